@@ -1,0 +1,75 @@
+import { z } from "zod";
+import { scheduleSchema, scheduleVersionSchema } from "@/lib/dosing/schema";
+import { instant, localDate, text, uuid } from "@/lib/platform/http/fields";
+import { CATEGORIES, COLOURS, FORMS, SHAPES, TEXT_LIMITS, TONES } from "./vocabulary";
+
+const detailsSchema = z.object({
+  name: text(TEXT_LIMITS.name).min(1),
+  unit: text(TEXT_LIMITS.unit).min(1),
+  strength: text(TEXT_LIMITS.strength).nullable(),
+  form: z.enum(FORMS).nullable(),
+  instructions: text(TEXT_LIMITS.instructions).nullable(),
+  purpose: text(TEXT_LIMITS.purpose).nullable(),
+  category: z.enum(CATEGORIES).nullable(),
+  notes: text(TEXT_LIMITS.notes).nullable(),
+  shape: z.enum(SHAPES).nullable(),
+  colour: z.enum(COLOURS).nullable(),
+  tone: z.enum(TONES),
+  remindersOn: z.boolean(),
+});
+
+/** What was prescribed, in its source's own words: kept apart from the times that were chosen. */
+export const orderSchema = z.object({
+  status: z.enum(["active", "onHold", "completed", "stopped", "cancelled", "unknown"]),
+  orderedOn: localDate.nullable(),
+  words: z.array(text(TEXT_LIMITS.sourceLine)).max(50),
+  reviewReasons: z.array(z.string().regex(/^[a-zA-Z]{1,40}$/)).max(30),
+  timesProposed: z.boolean().describe("The source gave no clock times"),
+  schedule: scheduleSchema.nullable().describe("The order as understood"),
+});
+
+const statusSchema = z.enum(["draft", "active", "archived"]);
+
+export const medicationSchema = detailsSchema.extend({
+  id: uuid,
+  patientId: uuid,
+  status: statusSchema,
+  schedule: scheduleSchema.nullable().describe("The latest schedule, or the order's for a draft"),
+  versions: z.array(scheduleVersionSchema).describe("Every schedule so far, oldest first"),
+  order: orderSchema.nullable(),
+  stock: z.object({ quantity: z.number(), runsOutOn: localDate.nullable() }).nullable(),
+  version: z.int(),
+  createdAt: instant,
+});
+
+const effectiveFrom = z.union([instant, localDate]);
+
+export const newMedicationSchema = detailsSchema
+  .partial()
+  .required({ name: true, unit: true })
+  .extend({
+    id: uuid.optional(),
+    schedule: scheduleSchema.optional(),
+    effectiveFrom: effectiveFrom.optional().describe("Leaves out the doses before this moment"),
+    order: orderSchema.optional().describe("Makes a draft, or history if the order has ended"),
+  })
+  .refine(({ schedule, order }) => Boolean(schedule) !== Boolean(order), {
+    message: "Give either a schedule or an order",
+    path: ["schedule"],
+  });
+
+export const medicationChangeSchema = detailsSchema.partial().extend({
+  schedule: scheduleSchema.optional(),
+  status: statusSchema.exclude(["draft"]).optional(),
+  effectiveFrom: effectiveFrom
+    .optional()
+    .describe("Now, unless given. Moves to the next day if it would double or drop a dose"),
+  mutationId: uuid.optional(),
+  baseVersion: z.int().min(1).optional(),
+});
+
+export type MedicationDetails = z.infer<typeof detailsSchema>;
+export type Order = z.infer<typeof orderSchema>;
+export type Medication = z.infer<typeof medicationSchema>;
+export type NewMedication = z.infer<typeof newMedicationSchema>;
+export type MedicationChange = z.infer<typeof medicationChangeSchema>;

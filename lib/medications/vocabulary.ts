@@ -1,0 +1,67 @@
+// Plain lists and limits, apart from the zod schemas so that screens can use them without zod.
+
+export const FORMS = [
+  "tablet",
+  "capsule",
+  "liquid",
+  "drops",
+  "inhaler",
+  "injection",
+  "patch",
+  "cream",
+  "spray",
+  "powder",
+  "suppository",
+  "other",
+] as const;
+
+/** Units that the screens translate and inflect. Any other text is kept and shown as written. */
+export const UNITS = [
+  "tablet",
+  "capsule",
+  "ml",
+  "mg",
+  "mcg",
+  "g",
+  "drop",
+  "puff",
+  "unit",
+  "injection",
+  "patch",
+  "application",
+  "spray",
+  "sachet",
+  "suppository",
+  "dose",
+] as const;
+
+export const CATEGORIES = ["prescription", "overTheCounter", "supplement", "herbal"] as const;
+export const SHAPES = ["round", "oval", "capsule", "oblong", "square", "triangle"] as const;
+export const COLOURS = [
+  "white",
+  "yellow",
+  "orange",
+  "pink",
+  "red",
+  "purple",
+  "blue",
+  "green",
+  "brown",
+  "grey",
+] as const;
+export const TONES = ["chime", "bell", "marimba", "beep", "silent"] as const;
+
+export const TEXT_LIMITS = {
+  name: 300,
+  strength: 100,
+  unit: 40,
+  instructions: 1000,
+  purpose: 300,
+  notes: 4000,
+  sourceLine: 2000,
+} as const;
+
+export const MAX_MEDICATIONS = 1000;
+
+export type Unit = (typeof UNITS)[number];
+export type Tone = (typeof TONES)[number];

@@ -1,0 +1,37 @@
+import { z } from "zod";
+import { jumpedDosesSchema, zoneVersionSchema } from "@/lib/dosing/schema";
+import { instant, localDate, text, timeOfDay, timeZone, uuid } from "@/lib/platform/http/fields";
+
+const settingsSchema = z.object({
+  name: text(200).min(1),
+  birthDate: localDate.nullable(),
+  timeZone,
+  escalateAfterMinutes: z.int().min(1).max(1440),
+  wakeAt: timeOfDay,
+  breakfastAt: timeOfDay,
+  lunchAt: timeOfDay,
+  dinnerAt: timeOfDay,
+  bedAt: timeOfDay,
+  repeatMinutes: z.int().min(1).max(60),
+  repeatCount: z.int().min(0).max(3),
+  namesInNotifications: z.boolean(),
+  ringSeconds: z.int().min(5).max(300),
+  vibrate: z.boolean(),
+  readAloud: z.boolean(),
+  simpleMode: z.boolean(),
+});
+
+export const patientSchema = settingsSchema.extend({
+  id: uuid,
+  zones: z.array(zoneVersionSchema).describe("Every zone so far, oldest first"),
+});
+
+export const patientChangeSchema = settingsSchema.partial().extend({
+  zoneFrom: instant.optional().describe("When the new zone began to hold. Now, unless given"),
+  jumpedDoses: jumpedDosesSchema.optional(),
+  mutationId: uuid.optional(),
+});
+
+export type Patient = z.infer<typeof patientSchema>;
+export type PatientChange = z.infer<typeof patientChangeSchema>;
+export type Routine = Pick<Patient, "wakeAt" | "breakfastAt" | "lunchAt" | "dinnerAt" | "bedAt">;

@@ -1,0 +1,55 @@
+export interface Config {
+  databaseUrl: string;
+  /** The address that people open, with no trailing slash. */
+  appUrl: string;
+  authSecret: string;
+  cronSecret: string;
+  /** 32 bytes, in base64url. */
+  encryptionKey: string;
+  vapidPublicKey: string;
+  vapidPrivateKey: string;
+  smtpUrl: string | undefined;
+  pushAllowedHosts: string[];
+  rateLimits: boolean;
+}
+
+function required(name: string): string {
+  const value = process.env[name];
+  if (!value) throw new Error(`${name} is not set. "careloop start" sets it for you.`);
+  return value;
+}
+
+/** Settings come from the environment, which the launcher completes from the data folder. */
+export const config: Readonly<Config> = {
+  get databaseUrl() {
+    return required("DATABASE_URL");
+  },
+  get appUrl() {
+    return required("APP_URL").replace(/\/+$/, "");
+  },
+  get authSecret() {
+    return required("NEXTAUTH_SECRET");
+  },
+  get cronSecret() {
+    return required("CRON_SECRET");
+  },
+  get encryptionKey() {
+    return required("ENCRYPTION_KEY");
+  },
+  get vapidPublicKey() {
+    return required("VAPID_PUBLIC_KEY");
+  },
+  get vapidPrivateKey() {
+    return required("VAPID_PRIVATE_KEY");
+  },
+  get smtpUrl() {
+    return process.env.SMTP_URL || undefined;
+  },
+  get pushAllowedHosts() {
+    const hosts = (process.env.PUSH_ALLOWED_HOSTS ?? "").split(",");
+    return hosts.map((host) => host.trim().toLowerCase()).filter(Boolean);
+  },
+  get rateLimits() {
+    return process.env.RATE_LIMITS !== "off";
+  },
+};

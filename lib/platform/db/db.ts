@@ -1,0 +1,55 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
+import { config } from "@/lib/platform/config/config";
+import { log } from "@/lib/platform/log/log";
+import { type Prisma, PrismaClient } from "./generated/client";
+
+export { Prisma } from "./generated/client";
+export type Tx = Prisma.TransactionClient;
+
+interface Connection {
+  pool: pg.Pool;
+  client: PrismaClient;
+}
+
+// Next bundles each route apart; the global keeps them all on one pool.
+const shared = globalThis as { careloopDatabase?: Connection };
+
+function connect(): Connection {
+  const pool = new pg.Pool({
+    connectionString: config.databaseUrl,
+    max: 10,
+    connectionTimeoutMillis: 10_000,
+    // Prisma's adapter reads and writes instants correctly only in a UTC session.
+    options: "-c TimeZone=UTC",
+  });
+  pool.on("error", (error) => log.warn({ error }, "idle database connection lost"));
+  return { pool, client: new PrismaClient({ adapter: new PrismaPg(pool) }) };
+}
+
+export function db(): PrismaClient {
+  return (shared.careloopDatabase ??= connect()).client;
+}
+
+/** For libraries that speak to Postgres themselves. */
+export function pool(): pg.Pool {
+  return (shared.careloopDatabase ??= connect()).pool;
+}
+
+const PATIENCE = { maxWait: 10_000, timeout: 60_000 };
+
+export function transaction<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
+  return db().$transaction(work, PATIENCE);
+}
+
+/** Several reads that must see the database at one moment. */
+export function snapshot<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
+  return db().$transaction(work, { ...PATIENCE, isolationLevel: "RepeatableRead" });
+}
+
+export async function disconnect(): Promise<void> {
+  const connection = shared.careloopDatabase;
+  shared.careloopDatabase = undefined;
+  await connection?.client.$disconnect();
+  await connection?.pool.end();
+}

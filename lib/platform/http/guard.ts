@@ -1,0 +1,41 @@
+import type { Actor } from "@/lib/platform/access/actor";
+import { authenticate, bearerToken } from "@/lib/platform/access/authenticate";
+import { authorizeAccount } from "@/lib/platform/access/authorize";
+import { type Action, isPatientAction } from "@/lib/platform/access/policy";
+import { config } from "@/lib/platform/config/config";
+import { isSameSecret } from "@/lib/platform/crypto/tokens";
+import { Problem } from "./problem";
+
+export type Permission = Action | "public" | "cron";
+
+function isOwnOrigin(request: Request): boolean {
+  const origin = request.headers.get("origin");
+  if (!origin || !URL.canParse(origin)) return false;
+  const isAppUrl = origin === new URL(config.appUrl).origin;
+  return isAppUrl || new URL(origin).host === request.headers.get("host");
+}
+
+function refuseForeignWrite(request: Request): void {
+  if (request.method === "GET" || request.method === "HEAD" || isOwnOrigin(request)) return;
+  throw new Problem(403, "foreignOrigin", "A write from a browser must come from this site.");
+}
+
+/**
+ * Lets a request in, or throws. A permission on a patient's record is settled by the service,
+ * which knows whose record it is.
+ */
+export async function guard(request: Request, permission: Permission): Promise<Actor | null> {
+  if (permission === "public") {
+    if (request.headers.has("origin")) refuseForeignWrite(request);
+    return null;
+  }
+  if (permission === "cron") {
+    if (isSameSecret(bearerToken(request) ?? "", config.cronSecret)) return null;
+    throw new Problem(401, "signedOut", "Send CRON_SECRET as a bearer token.");
+  }
+  const actor = await authenticate(request);
+  if (!actor) throw new Problem(401, "signedOut", "Sign in, or send a valid bearer token.");
+  if (actor.via === "session") refuseForeignWrite(request);
+  if (!isPatientAction(permission)) authorizeAccount(actor, permission);
+  return actor;
+}

@@ -1,0 +1,79 @@
+import type { z } from "zod";
+import type { Actor } from "@/lib/platform/access/actor";
+import { readJson } from "./body";
+import { uuid } from "./fields";
+import { guard, type Permission } from "./guard";
+import { parse } from "./parse";
+import { notFound } from "./problem";
+import { type Made, respond, respondToError } from "./respond";
+
+/** What the OpenAPI document says of a route. */
+export interface Operation {
+  summary: string;
+  permission: Permission;
+  query?: z.ZodObject;
+  body?: z.ZodType;
+  /** Left out for 204. */
+  answer?: z.ZodType;
+  /** The handler returns `Made`. */
+  makes?: true;
+}
+
+interface Call<P extends Permission, Query, Body> {
+  actor: P extends "public" | "cron" ? null : Actor;
+  /** Every path parameter is a UUID. */
+  params: { patientId: string; id: string };
+  query: Query;
+  body: Body;
+  request: Request;
+}
+
+type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : undefined;
+type Result<Answer> = Answer extends z.ZodType ? z.input<Answer> | Made<z.input<Answer>> : void;
+
+interface Definition<P extends Permission, Query, Body, Answer> {
+  summary: string;
+  permission: P;
+  query?: Query;
+  body?: Body;
+  answer?: Answer;
+  makes?: true;
+  handle: (call: Call<P, Parsed<Query>, Parsed<Body>>) => Promise<Result<NoInfer<Answer>>>;
+}
+
+type Context = { params: Promise<Record<string, string | string[] | undefined>> };
+export type Route = ((request: Request, context: Context) => Promise<Response>) & {
+  operation: Operation;
+};
+
+function parseParams(params: object | undefined): Record<string, string> {
+  const entries = Object.entries(params ?? {}).map(([name, value]) => {
+    const result = uuid.safeParse(value);
+    if (!result.success) throw notFound(name);
+    return [name, result.data];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** The one door: sign-in, limits, parsing, errors and the route's entry in OpenAPI. */
+export function route<
+  P extends Permission,
+  Query extends z.ZodObject | undefined = undefined,
+  Body extends z.ZodType | undefined = undefined,
+  Answer extends z.ZodType | undefined = undefined,
+>({ handle, ...operation }: Definition<P, Query, Body, Answer>): Route {
+  async function handler(request: Request, context: Context): Promise<Response> {
+    try {
+      const actor = await guard(request, operation.permission);
+      const params = parseParams(await context.params);
+      const search = Object.fromEntries(new URL(request.url).searchParams);
+      const query = operation.query && parse(operation.query, search);
+      const body = operation.body && parse(operation.body, await readJson(request));
+      const call = { actor, params, query, body, request };
+      return respond(await handle(call as Call<P, Parsed<Query>, Parsed<Body>>));
+    } catch (error) {
+      return respondToError(error, operation.summary);
+    }
+  }
+  return Object.assign(handler, { operation });
+}

@@ -1,0 +1,65 @@
+import { Temporal } from "temporal-polyfill";
+
+// Rules count in milliseconds and whole days. Only this file crosses between those and a zone's
+// wall clock. Temporal is slow at that and a burst asks the same thing for thousands of people,
+// so answers are remembered.
+
+export const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+const MEMORY_LIMIT = 50_000;
+
+function remember<T>(memory: Map<string, T>, key: string, compute: () => T): T {
+  const known = memory.get(key);
+  if (known !== undefined) return known;
+  if (memory.size >= MEMORY_LIMIT) memory.clear();
+  const value = compute();
+  memory.set(key, value);
+  return value;
+}
+
+const instants = new Map<string, number>();
+const offsets = new Map<string, number>();
+
+/** True for a named zone. A bare offset is refused, because it knows no clock changes. */
+export function isTimeZone(name: string): boolean {
+  if (!/^[A-Za-z][\w+\-/]*$/.test(name)) return false;
+  try {
+    Temporal.Instant.fromEpochMilliseconds(0).toZonedDateTimeISO(name);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** A skipped time moves forward by the gap; a repeated one means the first. */
+export function wallToInstant(date: string, time: string, zone: string): number {
+  const wall = `${date}T${time}`;
+  return remember(instants, `${wall}${zone}`, () => {
+    const zoned = Temporal.PlainDateTime.from(wall).toZonedDateTime(zone);
+    return zoned.epochMilliseconds;
+  });
+}
+
+export function offsetAt(instant: number, zone: string): number {
+  const minute = Math.floor(instant / MINUTE) * MINUTE;
+  return remember(offsets, `${minute}${zone}`, () => {
+    const zoned = Temporal.Instant.fromEpochMilliseconds(minute).toZonedDateTimeISO(zone);
+    return zoned.offsetNanoseconds / 1e6;
+  });
+}
+
+export function instantToWall(instant: number, zone: string): { date: string; time: string } {
+  const shifted = new Date(instant + offsetAt(instant, zone)).toISOString();
+  return { date: shifted.slice(0, 10), time: shifted.slice(11, 16) };
+}
+
+/** As `2027-01-04T08:00:00-03:00`. */
+export function formatInstant(instant: number, zone: string): string {
+  return Temporal.Instant.fromEpochMilliseconds(instant).toString({ timeZone: zone });
+}
+
+export function toIso(instant: number): string {
+  return new Date(instant).toISOString();
+}
