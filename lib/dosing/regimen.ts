@@ -1,0 +1,38 @@
+import type { DoseEvent, ScheduleVersion, ZoneVersion } from "./schema";
+
+/** What of a patient decides when their doses are due and how long they stay open. */
+export interface PatientClock {
+  zones: readonly ZoneVersion[];
+  repeatMinutes: number;
+  repeatCount: number;
+}
+
+/** All that the dose rules need to know of one medicine. */
+export interface Regimen {
+  medicationId: string;
+  versions: readonly ScheduleVersion[];
+  /** At least those near the days asked for; all of them where `needsAllEvents` says so. */
+  events: readonly DoseEvent[];
+  clock: PatientClock;
+}
+
+/** Local dates, both included. */
+export interface DateRange {
+  from: string;
+  to: string;
+}
+
+/** A place in a schedule. */
+export interface Slot {
+  key: string;
+  /** The local day that it belongs to. */
+  date: string;
+  dueAt: number;
+  quantity: number;
+}
+
+/** An `afterLast` dose hangs on every dose before it. */
+export function needsAllEvents(versions: readonly ScheduleVersion[]): boolean {
+  const phases = versions.flatMap(({ schedule }) => schedule?.phases ?? []);
+  return phases.some(({ rules }) => rules.some((rule) => rule.kind === "afterLast"));
+}

@@ -1,0 +1,63 @@
+import type { Tx } from "@/lib/platform/db/db";
+import { DAY } from "@/lib/platform/time/zone";
+import { type DateRange, needsAllEvents, type Regimen } from "../regimen";
+import type { DoseEvent } from "../schema";
+import { toDoseEvent, toScheduleVersion, toZoneVersion, VERSIONS, ZONES } from "./rows";
+
+export interface StoredRegimen extends Regimen {
+  patientId: string;
+  remindersOn: boolean;
+  /** When the medicine was entered. Its earlier doses never ring. */
+  createdAt: number;
+}
+
+export interface RegimenSearch {
+  patientIds: string[];
+  medicationIds?: string[];
+  /** The days that the rules will be asked about. */
+  range: DateRange;
+}
+
+/** Covers any zone's offset, the next day's first dose, and a dose that travel has moved. */
+const MARGIN = 4 * DAY;
+
+/** Reads medicines for the dose rules, in a fixed number of queries. The caller has authorized. */
+export async function loadRegimens(tx: Tx, search: RegimenSearch): Promise<StoredRegimen[]> {
+  const { patientIds, medicationIds, range } = search;
+  const rows = await tx.medication.findMany({
+    where: { patientId: { in: patientIds }, id: medicationIds && { in: medicationIds } },
+    select: {
+      id: true,
+      patientId: true,
+      remindersOn: true,
+      createdAt: true,
+      versions: VERSIONS,
+      patient: { select: { repeatMinutes: true, repeatCount: true, zones: ZONES } },
+    },
+  });
+  const regimens = rows.map(({ id, patient, versions, createdAt, ...row }) => ({
+    ...row,
+    medicationId: id,
+    createdAt: createdAt.getTime(),
+    versions: versions.map(toScheduleVersion),
+    clock: { ...patient, zones: patient.zones.map(toZoneVersion) },
+    events: [] as DoseEvent[],
+  }));
+
+  const byId = new Map(regimens.map((regimen) => [regimen.medicationId, regimen]));
+  const chained = regimens.filter(({ versions }) => needsAllEvents(versions));
+  const dueAt = {
+    gte: new Date(Date.parse(range.from) - MARGIN),
+    lte: new Date(Date.parse(range.to) + MARGIN),
+  };
+  const events = await tx.doseEvent.findMany({
+    where: {
+      OR: [
+        { medicationId: { in: [...byId.keys()] }, dueAt },
+        { medicationId: { in: chained.map((regimen) => regimen.medicationId) } },
+      ],
+    },
+  });
+  for (const event of events) byId.get(event.medicationId)?.events.push(toDoseEvent(event));
+  return regimens;
+}

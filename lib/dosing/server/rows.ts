@@ -1,0 +1,36 @@
+import { unsealOptional } from "@/lib/platform/crypto/seal";
+import type { Prisma } from "@/lib/platform/db/db";
+import type { DoseEvent, Schedule, ScheduleVersion, ZoneVersion } from "../schema";
+
+export const ZONES = { orderBy: { sequence: "asc" } } as const;
+export const VERSIONS = { orderBy: { position: "asc" } } as const;
+
+export function toZoneVersion(row: Prisma.ZoneVersionGetPayload<object>): ZoneVersion {
+  const { timeZone, jumpedDoses } = row;
+  return { timeZone, jumpedDoses, effectiveFrom: row.effectiveFrom.toISOString() };
+}
+
+export function toScheduleVersion(row: Prisma.ScheduleVersionGetPayload<object>): ScheduleVersion {
+  return {
+    effectiveFrom: row.effectiveFrom?.toISOString() ?? null,
+    schedule: row.schedule as Schedule | null,
+  };
+}
+
+export function toDoseEvent(row: Prisma.DoseEventGetPayload<object>): DoseEvent {
+  return {
+    id: row.id,
+    medicationId: row.medicationId,
+    doseId: row.doseId,
+    action: row.action,
+    at: row.at.toISOString(),
+    dueAt: row.dueAt?.toISOString() ?? null,
+    quantity: row.quantity?.toNumber() ?? null,
+    reason: unsealOptional(row.sealedReason),
+    minutes: row.minutes,
+    replaces: row.replacesId,
+    overLimit: row.overLimit,
+    offSchedule: row.offSchedule,
+    sequence: row.sequence,
+  };
+}

@@ -1,0 +1,125 @@
+import { holdsFrom } from "@/lib/dosing/edit";
+import type { PatientClock, Regimen } from "@/lib/dosing/regimen";
+import type { DoseEvent, Schedule, ScheduleVersion } from "@/lib/dosing/schema";
+import { instantFor } from "@/lib/dosing/zones";
+import { invalid } from "@/lib/platform/http/problem";
+import { toIso } from "@/lib/platform/time/zone";
+import type {
+  Medication,
+  MedicationChange,
+  MedicationDetails,
+  NewMedication,
+  Order,
+} from "./schema";
+
+// What adding and changing a medicine come to. The phone shows the result at once, and the server
+// stores the same.
+
+export interface ChangeContext {
+  patientId: string;
+  clock: PatientClock;
+  /** The medicine's events around the time of the change. */
+  events: readonly DoseEvent[];
+  now: number;
+}
+
+const BLANK_DETAILS: Omit<MedicationDetails, "name" | "unit"> = {
+  strength: null,
+  form: null,
+  instructions: null,
+  purpose: null,
+  category: null,
+  notes: null,
+  shape: null,
+  colour: null,
+  tone: "chime",
+  remindersOn: true,
+};
+
+export function hasEnded(order: Pick<Order, "status">): boolean {
+  return ["completed", "stopped", "cancelled"].includes(order.status);
+}
+
+/** `effectiveFrom` is an instant, or a local date that stands for its first moment. */
+export function momentOf(effectiveFrom: string, clock: PatientClock): number {
+  const isDate = !effectiveFrom.includes("T");
+  return isDate ? instantFor(clock.zones, effectiveFrom, "00:00") : Date.parse(effectiveFrom);
+}
+
+export function latestSchedule(
+  versions: readonly ScheduleVersion[],
+  order: Order | null,
+): Schedule | null {
+  return versions.findLast((version) => version.schedule)?.schedule ?? order?.schedule ?? null;
+}
+
+export function regimenOf(
+  medication: Medication,
+  { clock, events }: Pick<ChangeContext, "clock" | "events">,
+): Regimen {
+  return { medicationId: medication.id, versions: medication.versions, clock, events };
+}
+
+export function makeMedication(
+  input: NewMedication & { id: string },
+  { patientId, clock, now }: Omit<ChangeContext, "events">,
+): Medication {
+  const { schedule, effectiveFrom, order = null, ...details } = input;
+  const from = effectiveFrom ? toIso(momentOf(effectiveFrom, clock)) : null;
+  const versions = schedule ? [{ effectiveFrom: from, schedule }] : [];
+  const unconfirmed = order && hasEnded(order) ? "archived" : "draft";
+  return {
+    ...BLANK_DETAILS,
+    ...details,
+    patientId,
+    status: schedule ? "active" : unconfirmed,
+    schedule: latestSchedule(versions, order),
+    versions,
+    order,
+    stock: null,
+    version: 1,
+    createdAt: toIso(now),
+  };
+}
+
+function newVersions(
+  medication: Medication,
+  change: MedicationChange,
+  context: ChangeContext,
+): ScheduleVersion[] {
+  const { clock, now } = context;
+  const wish = change.effectiveFrom ? momentOf(change.effectiveFrom, clock) : now;
+  const wasActive = medication.status === "active";
+
+  if ((change.status ?? medication.status) !== "active") {
+    if (change.schedule) throw invalid('schedule: Needs status "active", as the medicine is not.');
+    return wasActive ? [{ effectiveFrom: toIso(wish), schedule: null }] : [];
+  }
+  if (wasActive && !change.schedule) return [];
+  const schedule = change.schedule ?? medication.schedule;
+  if (!schedule) throw invalid("schedule: The medicine has none yet, so it cannot be active.");
+  const from = holdsFrom(regimenOf(medication, context), schedule, wish, now);
+  return [{ effectiveFrom: toIso(from), schedule }];
+}
+
+export function changeMedication(
+  medication: Medication,
+  change: MedicationChange,
+  context: ChangeContext,
+): Medication {
+  const {
+    schedule: _schedule,
+    effectiveFrom: _from,
+    mutationId: _id,
+    baseVersion: _base,
+    ...details
+  } = change;
+  const versions = [...medication.versions, ...newVersions(medication, change, context)];
+  return {
+    ...medication,
+    ...details,
+    versions,
+    schedule: latestSchedule(versions, medication.order),
+    version: medication.version + 1,
+  };
+}

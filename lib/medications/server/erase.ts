@@ -1,0 +1,23 @@
+import type { Actor } from "@/lib/platform/access/actor";
+import { authorize } from "@/lib/platform/access/authorize";
+import { audit } from "@/lib/platform/audit/audit";
+import { beginChange } from "@/lib/platform/db/changes";
+import { transaction } from "@/lib/platform/db/db";
+import { notFound } from "@/lib/platform/http/problem";
+import { planDoseReminders } from "@/lib/reminders/server/plan";
+
+/** Removes a medicine with its whole history. Erasing it again changes nothing. */
+export async function eraseMedication(actor: Actor, patientId: string, id: string): Promise<void> {
+  await authorize(actor, "medications:erase", patientId);
+  await transaction(async (tx) => {
+    const sequence = await beginChange(tx, patientId);
+    const mark = { patientId, medicationId: id };
+    if (await tx.erasedMedication.count({ where: mark })) return;
+    const { count } = await tx.medication.deleteMany({ where: { patientId, id } });
+    if (count === 0) throw notFound("medicine");
+
+    await tx.erasedMedication.create({ data: { ...mark, sequence } });
+    await audit(tx, actor, { action: "medications:erase", patientId, subjectId: id });
+    await planDoseReminders(tx, patientId, Date.now());
+  });
+}

@@ -1,0 +1,67 @@
+import { loadRegimens } from "@/lib/dosing/server/regimens";
+import { localDateAt } from "@/lib/dosing/zones";
+import { readPatient } from "@/lib/patients/server/read";
+import type { Actor } from "@/lib/platform/access/actor";
+import { authorize } from "@/lib/platform/access/authorize";
+import { beginChange, isReplay } from "@/lib/platform/db/changes";
+import { transaction, type Tx } from "@/lib/platform/db/db";
+import { invalid, Problem } from "@/lib/platform/http/problem";
+import { DAY } from "@/lib/platform/time/zone";
+import { planDoseReminders } from "@/lib/reminders/server/plan";
+import { type ChangeContext, changeMedication, momentOf } from "../change";
+import type { Medication, MedicationChange } from "../schema";
+import { readMedication } from "./read";
+import { toColumns, toVersionRows } from "./rows";
+
+const LONGEST_BACKDATING_DAYS = 1100;
+
+async function contextFor(
+  tx: Tx,
+  medication: Medication,
+  change: MedicationChange,
+): Promise<ChangeContext> {
+  const { patientId, id } = medication;
+  const clock = await readPatient(tx, patientId);
+  const now = Date.now();
+  const wish = change.effectiveFrom ? momentOf(change.effectiveFrom, clock) : now;
+  if (wish < now - LONGEST_BACKDATING_DAYS * DAY) {
+    throw invalid(`effectiveFrom: Lies more than ${LONGEST_BACKDATING_DAYS} days back`);
+  }
+  const range = {
+    from: localDateAt(clock.zones, Math.min(wish, now)),
+    to: localDateAt(clock.zones, Math.max(wish, now)),
+  };
+  const [regimen] = await loadRegimens(tx, { patientIds: [patientId], medicationIds: [id], range });
+  return { patientId, clock, events: regimen?.events ?? [], now };
+}
+
+function refuseStale({ version }: Medication, { baseVersion = version }: MedicationChange): void {
+  if (baseVersion === version) return;
+  const detail = `The medicine was changed meanwhile: it is at version ${version}, not ${baseVersion}.`;
+  throw new Problem(409, "stale", detail, { version });
+}
+
+/** Edits, pauses, archives, restores or confirms a medicine. Its history stays as it was. */
+export async function updateMedication(
+  actor: Actor,
+  patientId: string,
+  id: string,
+  change: MedicationChange,
+): Promise<Medication> {
+  await authorize(actor, "medications:edit", patientId);
+  return transaction(async (tx) => {
+    const sequence = await beginChange(tx, patientId);
+    const before = await readMedication(tx, patientId, id);
+    if (await isReplay(tx, patientId, change.mutationId)) return before;
+    refuseStale(before, change);
+
+    const context = await contextFor(tx, before, change);
+    const after = changeMedication(before, change, context);
+    await tx.medication.update({ where: { id }, data: toColumns(after, sequence) });
+    await tx.scheduleVersion.createMany({
+      data: toVersionRows(after).slice(before.versions.length),
+    });
+    await planDoseReminders(tx, patientId, context.now);
+    return after;
+  });
+}

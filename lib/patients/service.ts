@@ -1,0 +1,53 @@
+import type { Actor } from "@/lib/platform/access/actor";
+import { authorize } from "@/lib/platform/access/authorize";
+import { beginChange, isReplay } from "@/lib/platform/db/changes";
+import { toDateColumn } from "@/lib/platform/db/dates";
+import { db, transaction, type Tx } from "@/lib/platform/db/db";
+import { planDoseReminders } from "@/lib/reminders/server/plan";
+import { changePatient } from "./change";
+import { DEFAULT_ROUTINE } from "./routine";
+import type { Patient, PatientChange } from "./schema";
+import { readPatient } from "./server/read";
+
+interface NewPatient {
+  accountId: string | null;
+  name: string;
+  timeZone: string;
+}
+
+/** Opens an empty record and returns its id, as part of the caller's use case. */
+export async function createPatient(tx: Tx, { timeZone, ...person }: NewPatient): Promise<string> {
+  const zones = { create: { sequence: 0, timeZone, effectiveFrom: new Date(0) } };
+  const data = { ...person, ...DEFAULT_ROUTINE, zones };
+  return (await tx.patient.create({ data, select: { id: true } })).id;
+}
+
+export async function getPatient(actor: Actor, patientId: string): Promise<Patient> {
+  await authorize(actor, "patient:read", patientId);
+  return readPatient(db(), patientId);
+}
+
+export async function updatePatient(
+  actor: Actor,
+  patientId: string,
+  change: PatientChange,
+): Promise<Patient> {
+  await authorize(actor, "patient:edit", patientId);
+  return transaction(async (tx) => {
+    const sequence = await beginChange(tx, patientId);
+    const before = await readPatient(tx, patientId);
+    if (await isReplay(tx, patientId, change.mutationId)) return before;
+
+    const now = Date.now();
+    const after = changePatient(before, change, now);
+    const { id, zones, timeZone: _, birthDate, ...settings } = after;
+    const newZones = zones.slice(before.zones.length).map((zone) => ({ ...zone, sequence }));
+    await tx.patient.update({
+      where: { id },
+      data: { ...settings, birthDate: toDateColumn(birthDate), zones: { create: newZones } },
+      select: { id: true },
+    });
+    await planDoseReminders(tx, patientId, now);
+    return after;
+  });
+}
