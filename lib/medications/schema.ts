@@ -18,6 +18,18 @@ const detailsSchema = z.object({
   remindersOn: z.boolean(),
 });
 
+const range = z.object({ low: z.number(), high: z.number() });
+
+/** What a source's coded fields say of one dosage, even where that makes no whole schedule. */
+const codedDosageSchema = z.object({
+  amount: range.extend({ unit: text(TEXT_LIMITS.unit).nullable() }).nullable(),
+  rhythm: z
+    .object({ times: range, period: range, unit: z.enum(["min", "h", "d", "wk", "mo"]) })
+    .nullable(),
+  asNeeded: z.boolean(),
+  days: z.number().nullable(),
+});
+
 /** What was prescribed, in its source's own words: kept apart from the times that were chosen. */
 export const orderSchema = z.object({
   status: z.enum(["active", "onHold", "completed", "stopped", "cancelled", "unknown"]),
@@ -26,6 +38,12 @@ export const orderSchema = z.object({
   reviewReasons: z.array(z.string().regex(/^[a-zA-Z]{1,40}$/)).max(30),
   timesProposed: z.boolean().describe("The source gave no clock times"),
   schedule: scheduleSchema.nullable().describe("The order as understood"),
+  timeAnchors: z
+    .array(z.string().regex(/^[a-zA-Z\d+\-/]{1,30}$/))
+    .max(1000)
+    .optional()
+    .describe("For each time of day in the schedule, what it follows: breakfastAt-30, or fixed"),
+  coded: z.array(codedDosageSchema).max(50).optional(),
 });
 
 const statusSchema = z.enum(["draft", "active", "archived"]);
@@ -70,6 +88,7 @@ export const medicationChangeSchema = detailsSchema.partial().extend({
 
 export type MedicationDetails = z.infer<typeof detailsSchema>;
 export type Order = z.infer<typeof orderSchema>;
+export type CodedDosage = z.infer<typeof codedDosageSchema>;
 export type Medication = z.infer<typeof medicationSchema>;
 export type NewMedication = z.infer<typeof newMedicationSchema>;
 export type MedicationChange = z.infer<typeof medicationChangeSchema>;
