@@ -1,0 +1,23 @@
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { TARGETS } from "./steps.mjs";
+
+/**
+ * Installs and builds whatever `target` lacks.
+ * @param {keyof typeof TARGETS} target
+ * @param {{ beforeWork?: () => Promise<void> }} [hooks] `beforeWork` runs only if there is work.
+ * @returns {Promise<void>}
+ */
+export async function prepare(target, { beforeWork } = {}) {
+  if (TARGETS[target].every((step) => step.isDone())) return;
+  await beforeWork?.();
+  const builder = fork(new URL("builder.mjs", import.meta.url), [target], {
+    detached: process.platform !== "win32",
+    execArgv: [],
+    stdio: ["ignore", 2, 2, "ipc"],
+  });
+  let failure = "The build was interrupted.";
+  builder.on("message", (message) => (failure = String(message)));
+  const [code] = await once(builder, "close");
+  if (code !== 0) throw new Error(failure);
+}

@@ -1,0 +1,100 @@
+import { existsSync, readdirSync, rmSync } from "node:fs";
+import path from "node:path";
+import { bundle } from "./bundle.mjs";
+import { readIfPresent, writeWhole } from "./files.mjs";
+import { fingerprint, sourceFiles } from "./fingerprint.mjs";
+import { packagesMatchLockfile } from "./packages.mjs";
+import { DIST, ROOT } from "./places.mjs";
+import { commandOf, run } from "./run.mjs";
+
+/** @typedef {{ title: string, isDone: () => boolean, run: () => Promise<void> }} Step */
+
+const SHARED = ["lib", "messages", "prisma/schema", "package-lock.json", "tsconfig.json"];
+const WEB_ONLY = ["app", "components", "public"];
+
+/** @returns {string[]} */
+function webSources() {
+  const topLevel = readdirSync(ROOT).filter((name) =>
+    /^(next\.config|postcss\.config|proxy|middleware|instrumentation)\./.test(name),
+  );
+  const files = [...SHARED, ...WEB_ONLY, ...topLevel.sort()].flatMap((entry) => sourceFiles(entry));
+  return files.filter((file) => !file.startsWith("lib/cli/"));
+}
+
+/**
+ * Each version of the commands has its own folder, so a rebuild never pulls one from under a
+ * running process.
+ * @returns {string}
+ */
+export function cliEntry() {
+  const files = [...SHARED, "bin/bundle.mjs"].flatMap((entry) => sourceFiles(entry));
+  return path.join(DIST, "cli", fingerprint(files), "main.mjs");
+}
+
+/**
+ * A step whose output folder keeps the fingerprint of the sources that it was made from.
+ * @param {{ title: string, output: string, sources: () => string[], make: () => Promise<void> }} step
+ * @returns {Step}
+ */
+function stamped({ title, output, sources, make }) {
+  const stamp = path.join(ROOT, output, ".sources");
+  return {
+    title,
+    isDone: () => readIfPresent(stamp) === fingerprint(sources()),
+    async run() {
+      const before = fingerprint(sources());
+      rmSync(stamp, { force: true });
+      await make();
+      writeWhole(stamp, before);
+    },
+  };
+}
+
+/**
+ * @param {{ dev: boolean }} needs
+ * @returns {Step}
+ */
+function install(needs) {
+  return {
+    title: "Installing packages (about a minute)",
+    isDone: () => packagesMatchLockfile(ROOT, needs),
+    run: () => run("npm", ["ci", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"]),
+  };
+}
+
+const generate = stamped({
+  title: "Generating the database client",
+  output: "lib/platform/db/generated",
+  sources: () => ["prisma/schema", "package-lock.json"].flatMap((entry) => sourceFiles(entry)),
+  make: () =>
+    run(process.execPath, [commandOf("prisma"), "generate", "--no-hints"], {
+      // Naming any executable keeps Prisma from downloading an engine that it will not use.
+      PRISMA_SCHEMA_ENGINE_BINARY: process.execPath,
+      CHECKPOINT_DISABLE: "1",
+    }),
+});
+
+/** @type {Step} */
+const commands = {
+  title: "Building the commands",
+  isDone: () => existsSync(cliEntry()),
+  run: () => bundle({ main: "lib/cli/main.ts" }, path.dirname(cliEntry())),
+};
+
+const web = stamped({
+  title: "Building the web app (a minute or two)",
+  output: ".next",
+  sources: webSources,
+  make: () =>
+    run(process.execPath, [commandOf("next"), "build", "--webpack"], {
+      NODE_ENV: "production",
+      NEXT_TELEMETRY_DISABLED: "1",
+    }),
+});
+
+/** What each kind of use needs, in order. */
+export const TARGETS = {
+  cli: [install({ dev: false }), generate, commands],
+  web: [install({ dev: false }), generate, commands, web],
+  tools: [install({ dev: true }), generate, commands],
+};

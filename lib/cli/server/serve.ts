@@ -1,0 +1,40 @@
+import { writeWhole } from "@/bin/files.mjs";
+import { say } from "@/bin/messages.mjs";
+import { claimDataFolder, serverNoteFile } from "@/bin/preflight.mjs";
+import { prepare } from "@/bin/prepare.mjs";
+import type { Lifetime } from "../lifetime";
+import { givenAppUrl } from "../setup/app-url";
+import { openInstallation } from "../setup/installation";
+import { startScheduler } from "./scheduler";
+import { openWebServer } from "./web";
+
+export interface ServeOptions {
+  dataFolder: string;
+  host: string;
+  port: number;
+  demo: boolean;
+}
+
+/** Runs everything until a signal comes. */
+export async function serve(options: ServeOptions, lifetime: Lifetime): Promise<void> {
+  const { dataFolder, host, port } = options;
+  const { defer } = lifetime;
+  defer(await claimDataFolder(dataFolder));
+  const web = await openWebServer(host, port);
+  const appUrl = givenAppUrl() ?? web.browserUrl;
+  const note = { pid: process.pid, appUrl, localUrl: web.localUrl };
+  writeWhole(serverNoteFile(dataFolder), JSON.stringify(note));
+  await prepare("web");
+
+  const stopped = lifetime.stopSignal();
+  say("Starting the database...");
+  const installation = await openInstallation(dataFolder, appUrl);
+  defer(installation.close);
+  defer(web.close);
+  await web.serveApp();
+  defer(startScheduler(web.localUrl));
+
+  console.log(`Careloop is ready at ${appUrl}`);
+  await Promise.race([stopped, installation.lost]);
+  say("Stopping...");
+}
