@@ -139,6 +139,8 @@ CREATE TABLE "MedicationOrder" (
     "sealedWords" TEXT[],
     "reviewReasons" TEXT[],
     "timesProposed" BOOLEAN NOT NULL,
+    "timeAnchors" TEXT[],
+    "coded" JSONB,
     "schedule" JSONB,
 
     CONSTRAINT "MedicationOrder_pkey" PRIMARY KEY ("medicationId")
