@@ -33,8 +33,11 @@ export async function authorize(
   if (!allowed) throw relation ? forbidden(action) : notFound("patient");
 }
 
-export function authorizeAccount(actor: Actor, action: AccountAction): void {
+/** Throws unless one of the actor's roles allows it, and audits a refusal. */
+export async function authorizeAccount(actor: Actor, action: AccountAction): Promise<void> {
   const holders: readonly string[] = ACCOUNT_POLICY[action];
   const allowed = holders.includes("anyone") || actor.roles.some((role) => holders.includes(role));
-  if (!allowed) throw forbidden(action);
+  if (allowed) return;
+  await audit(db(), actor, { action, allowed });
+  throw forbidden(action);
 }

@@ -6,8 +6,8 @@ function tooLarge(): Problem {
   return new Problem(413, "tooLarge", `The body is larger than ${MAX_BODY_BYTES} bytes.`);
 }
 
-/** Reads JSON, and stops reading as soon as the limit is passed. No body reads as `{}`. */
-export async function readJson(request: Request): Promise<unknown> {
+/** Stops reading as soon as the limit is passed. */
+async function readBytes(request: Request): Promise<Buffer> {
   if (Number(request.headers.get("content-length")) > MAX_BODY_BYTES) throw tooLarge();
   const reader = request.body?.getReader();
   const chunks: Uint8Array[] = [];
@@ -17,9 +17,20 @@ export async function readJson(request: Request): Promise<unknown> {
     if (size > MAX_BODY_BYTES) throw tooLarge();
     chunks.push(read.value);
   }
-  if (size === 0) return {};
+  return Buffer.concat(chunks);
+}
+
+function isForm(request: Request): boolean {
+  return /^application\/x-www-form-urlencoded/i.test(request.headers.get("content-type") ?? "");
+}
+
+/** Reads JSON, or a form where the route takes one. No body reads as `{}`. */
+export async function readBody(request: Request, takesForm: boolean = false): Promise<unknown> {
+  const bytes = await readBytes(request);
+  if (bytes.length === 0) return {};
+  if (takesForm && isForm(request)) return Object.fromEntries(new URLSearchParams(String(bytes)));
   try {
-    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(Buffer.concat(chunks)));
+    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
   } catch {
     throw invalid("The body is not valid JSON in UTF-8.");
   }

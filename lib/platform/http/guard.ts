@@ -4,6 +4,7 @@ import { authorizeAccount } from "@/lib/platform/access/authorize";
 import { type Action, isPatientAction } from "@/lib/platform/access/policy";
 import { config } from "@/lib/platform/config/config";
 import { isSameSecret } from "@/lib/platform/crypto/tokens";
+import { paceActor } from "@/lib/platform/limits/pace";
 import { Problem } from "./problem";
 
 export type Permission = Action | "public" | "cron";
@@ -36,6 +37,7 @@ export async function guard(request: Request, permission: Permission): Promise<A
   const actor = await authenticate(request);
   if (!actor) throw new Problem(401, "signedOut", "Sign in, or send a valid bearer token.");
   if (actor.via === "session") refuseForeignWrite(request);
-  if (!isPatientAction(permission)) authorizeAccount(actor, permission);
+  await paceActor(actor);
+  if (!isPatientAction(permission)) await authorizeAccount(actor, permission);
   return actor;
 }

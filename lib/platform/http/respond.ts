@@ -14,6 +14,10 @@ export class Made<T> {
 
 export function respond(result: unknown): Response {
   if (result === undefined) return new Response(null, { status: 204, headers: NO_STORE });
+  if (result instanceof Response) {
+    result.headers.set("cache-control", NO_STORE["cache-control"]);
+    return result;
+  }
   if (result instanceof Made) {
     return Response.json(result.value, { status: result.isNew ? 201 : 200, headers: NO_STORE });
   }

@@ -1,6 +1,6 @@
 import type { z } from "zod";
 import type { Actor } from "@/lib/platform/access/actor";
-import { readJson } from "./body";
+import { readBody } from "./body";
 import { uuid } from "./fields";
 import { guard, type Permission } from "./guard";
 import { parse } from "./parse";
@@ -13,6 +13,8 @@ export interface Operation {
   permission: Permission;
   query?: z.ZodObject;
   body?: z.ZodType;
+  /** The body may also come as an HTML form. */
+  takesForm?: true;
   /** Left out for 204. */
   answer?: z.ZodType;
   /** The handler returns `Made`. */
@@ -36,9 +38,13 @@ interface Definition<P extends Permission, Query, Body, Answer> {
   permission: P;
   query?: Query;
   body?: Body;
+  takesForm?: true;
   answer?: Answer;
   makes?: true;
-  handle: (call: Call<P, Parsed<Query>, Parsed<Body>>) => Promise<Result<NoInfer<Answer>>>;
+  /** Returns a `Response` only where it must set headers of its own. */
+  handle: (
+    call: Call<P, Parsed<Query>, Parsed<Body>>,
+  ) => Promise<Result<NoInfer<Answer>> | Response>;
 }
 
 type Context = { params: Promise<Record<string, string | string[] | undefined>> };
@@ -68,7 +74,8 @@ export function route<
       const params = parseParams(await context.params);
       const search = Object.fromEntries(new URL(request.url).searchParams);
       const query = operation.query && parse(operation.query, search);
-      const body = operation.body && parse(operation.body, await readJson(request));
+      const body =
+        operation.body && parse(operation.body, await readBody(request, operation.takesForm));
       const call = { actor, params, query, body, request };
       return respond(await handle(call as Call<P, Parsed<Query>, Parsed<Body>>));
     } catch (error) {

@@ -1,0 +1,12 @@
+import { ROLES } from "@/lib/platform/access/actor";
+
+export const PASSWORD_LENGTH = { min: 8, max: 128 } as const;
+export const MAX_TOKENS = 50;
+export const MAX_TOKEN_NAME = 80;
+
+export const DEMO_PEOPLE = [...ROLES, "carer"] as const;
+export type DemoPerson = (typeof DEMO_PEOPLE)[number];
+
+export function demoEmail(person: DemoPerson): string {
+  return `${person}@demo.test`;
+}

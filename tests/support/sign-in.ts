@@ -1,0 +1,25 @@
+import type { APIRequestContext, APIResponse } from "@playwright/test";
+
+export interface Credentials {
+  email: string;
+  password: string;
+}
+
+async function expectOk(answer: APIResponse) {
+  if (!answer.ok()) throw new Error(`Sign-in failed: ${answer.status()} ${await answer.text()}`);
+  return answer;
+}
+
+/**
+ * Signs a page or a browser context in without the form, in two requests. `origin` is needed only
+ * where the context has no baseURL.
+ */
+export async function signIn(
+  { request }: { request: APIRequestContext },
+  { email, password }: Credentials,
+  origin = "",
+) {
+  const { csrfToken } = await (await expectOk(await request.get(`${origin}/api/auth/csrf`))).json();
+  const data = { csrfToken, email, password };
+  await expectOk(await request.post(`${origin}/api/auth/callback/credentials`, { data }));
+}
