@@ -1,0 +1,68 @@
+import { withDigits } from "./number-words";
+import { type Findings, PHRASES } from "./phrases";
+
+/** What free text says, and whether it says more than was understood. */
+export interface Directions extends Findings {
+  /** It holds a number, a condition or a word of time that no phrase took. */
+  hasUnread: boolean;
+  isBlank: boolean;
+}
+
+const WEIGHTY_WORDS = [
+  "then|until|unless|except|if|not|no|never|stop|hold|skip|adjust|increase|decrease|reduce|taper",
+  "max[a-z]*|exceed|up to|every|other|alternate|times?|hours?|days?|weeks?|months?|cycles?",
+  "quarter|third|double|hundred|thousand|eleven|[a-z]+teen|(?:for|fif|six|seven|eigh|nine)ty",
+  "breakfast|lunch|dinner|supper|scale|weekends?|weekdays?",
+  "divid[a-z]+|split|total|second|(?:bi|semi)-?[a-z]+ly|fracionad[oa]s?",
+  "depois|ate|exceto|se|nao|nunca|parar|suspender|ajustar|aumentar|reduzir|cada|vez(?:es)?",
+  "horas?|dias?|semanas?|mes(?:es)?|ciclos?|metade|meia|quarto|almoco|jantar",
+].join("|");
+
+// "No" is left to the limit phrase when Portuguese uses it for "in the": "no olho".
+const UNREAD = new RegExp(`[\\p{N}#]|\\b(?!no (?:olho|ouvido|local))(?:${WEIGHTY_WORDS})\\b`, "u");
+const SAYS_NOTHING = /^(?:(?:take|use) )?(?:as directed|conforme orientacao(?: medica)?)?\.?$/;
+
+function distinct<T>(list: T[]): T[] {
+  return [...new Map(list.map((item) => [JSON.stringify(item), item])).values()];
+}
+
+/** "Before breakfast and dinner" means before both. */
+function shareRelation(moments: string[], text: string): string[] {
+  const relation = moments.find((moment) => /^[AP]C/.test(moment))?.slice(0, 2);
+  if (!relation || /\b(?:with|at|com|n[ao]s?)\b/.test(text)) return moments;
+  return moments.map((moment) => moment.replace(/^C(?=[MDV])/, relation));
+}
+
+export function readDirections(text: string): Directions {
+  const found: Findings = {
+    amounts: [],
+    rhythms: [],
+    daily: false,
+    asNeeded: false,
+    single: false,
+    days: [],
+    limits: [],
+    clockTimes: [],
+    moments: [],
+    offsets: [],
+    weekdays: [],
+  };
+  const whole = withDigits(text);
+  let rest = whole;
+  for (const [pattern, note] of PHRASES) {
+    for (const match of rest.matchAll(pattern)) note(found, match.slice(1));
+    rest = rest.replace(pattern, "; ");
+  }
+  const isBlank = SAYS_NOTHING.test(whole);
+  // "One tablet in the morning and one tablet at night" is two amounts, though they are equal.
+  return {
+    ...found,
+    rhythms: distinct(found.rhythms),
+    days: distinct(found.days),
+    clockTimes: distinct(found.clockTimes).sort(),
+    moments: distinct(shareRelation(found.moments, whole)),
+    weekdays: distinct(found.weekdays),
+    hasUnread: UNREAD.test(rest) || (rest === whole && !isBlank),
+    isBlank,
+  };
+}

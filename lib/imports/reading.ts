@@ -1,0 +1,56 @@
+import type { MedicationDetails, Order } from "@/lib/medications/schema";
+import type { Routine } from "@/lib/patients/schema";
+import type { FileFault, ReviewReason, SkipCode } from "./vocabulary";
+
+/** All that a reader knows of the world. It reads no clock and no database. */
+export interface ReadingContext {
+  routine: Routine;
+  today: string;
+  timeZone: string;
+}
+
+/** Someone whom a file is about. */
+export interface Person {
+  names: string[];
+  birthDate: string | null;
+}
+
+type Details = Pick<
+  MedicationDetails,
+  "name" | "unit" | "form" | "instructions" | "purpose" | "notes"
+>;
+
+export interface MedicationRecord extends Details {
+  kind: "medication";
+  where: string;
+  /** The same for the same prescription, whoever reads it, and whenever. */
+  fingerprint: string;
+  person: Person | null;
+  order: Order & { reviewReasons: ReviewReason[] };
+}
+
+export interface Skipped {
+  where: string;
+  reason: string;
+  /** Screens translate this, and fill in `detail` and `count`. */
+  code: SkipCode;
+  detail?: string;
+  count?: number;
+}
+
+/** What every kind of reader gives. */
+export interface Reading {
+  records: MedicationRecord[];
+  skipped: Skipped[];
+}
+
+/** A file of which nothing can be used. Screens translate `code`; commands print the message. */
+export class UnreadableFile extends Error {
+  constructor(
+    readonly code: FileFault,
+    message: string,
+  ) {
+    super(message);
+    this.name = "UnreadableFile";
+  }
+}
