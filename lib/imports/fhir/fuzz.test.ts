@@ -78,7 +78,7 @@ test("any dosage gives a valid schedule, or a reason why there is none", async (
   });
   await fc.assert(property, { seed: 2027, numRuns: 3000 });
   expect(schedules).toBeGreaterThan(100);
-}, 60_000);
+});
 
 function pathsOf(value, path = []) {
   if (typeof value !== "object") return [];
@@ -112,4 +112,4 @@ test("any value in any place is read or reported, and never throws", async () =>
     checkRecords(await read(file));
   });
   await fc.assert(property, { seed: 2027, numRuns: 2000 });
-}, 60_000);
+});

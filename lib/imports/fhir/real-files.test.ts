@@ -1,13 +1,12 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { newMedicationSchema } from "@/lib/medications/schema";
 import { CONTEXT, inBrief } from "@/tests/support/fhir";
+import { sharedFile } from "@/tests/support/shared";
 import { toMedication } from "../to-medication";
 import { readFhir } from "./read";
 
-const FOLDER = "../shared/data/fhir";
-const isPresent = existsSync(FOLDER);
-if (!isPresent) console.warn(`Skipping the real FHIR files: ${FOLDER} is absent.`);
+const FOLDER = sharedFile("data/fhir");
 
 const readFile = (path) => readFhir(readFileSync(`${FOLDER}/${path}`), CONTEXT);
 const once = (n) => `daily ${n}@08:00`;
@@ -108,7 +107,7 @@ function row({ name, unit, order }) {
 const expected = ([name, ...rest]) => [expect.stringContaining(name), ...rest];
 const allPaths = [...Object.keys(HL7).map(pathOf), ...Object.keys(BUNDLES)];
 
-describe.skipIf(!isPresent)("the real files", () => {
+describe.skipIf(!FOLDER)("the real files", () => {
   test("each has a row", () => {
     const files = readdirSync(FOLDER, { recursive: true }).filter((name) => name.includes(".json"));
     expect(files.sort()).toEqual(allPaths.toSorted());
