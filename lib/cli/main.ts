@@ -1,11 +1,12 @@
 import { Command, CommanderError } from "commander";
 import { addBuild } from "./commands/build";
+import { addImport } from "./commands/import";
 import { addStart } from "./commands/start";
 
 const WRONG_USAGE = 2;
 
 /** Each loads its services with `import()` when it runs, so that `--help` and `doses` stay quick. */
-const COMMANDS = [addStart, addBuild];
+const COMMANDS = [addStart, addBuild, addImport];
 
 function addDataOption(command: Command): void {
   if (command.commands.length > 0) command.commands.forEach(addDataOption);

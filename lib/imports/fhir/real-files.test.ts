@@ -22,7 +22,7 @@ const HL7 = {
   medrx0302: ["Azithromycin", "active", "tablet", null, "rhythmDiffers stepsUnclear fromText"],
   medrx0303: ["Prednisone", "active", "tablet", `5d ${once(4)} | 2d rest | 8d ${once(2)} | 7d ${once(1)}`, "textUnread lengthDiffers stepGap courseOver"],
   medrx0304: ["Nystatin", "completed", "drop", fourTimes(10), ""],
-  medrx0305: ["Alprazolam", "completed", "tablet", "asNeeded minHours=6 quantity=1 until 2015-01-20", "textUnread limitUnread"],
+  medrx0305: ["Alprazolam", "completed", "tablet", "asNeeded minHours=6 quantity=1 until 2015-01-20", "fromText textUnread limitUnread"],
   medrx0306: ["Myleran", "active", "mg", once(6), "textUnread"],
   medrx0307: ["Percocet", "completed", "tablet", "asNeeded minHours=4 quantity=1", ""],
   medrx0308: ["Vicodin", "completed", "tablet", "asNeeded minHours=4 quantity=1", ""],

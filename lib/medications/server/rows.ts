@@ -17,6 +17,8 @@ function toOrder(row: NonNullable<Row["order"]>): Order {
     reviewReasons: row.reviewReasons,
     timesProposed: row.timesProposed,
     schedule: row.schedule as Schedule | null,
+    timeAnchors: row.timeAnchors,
+    coded: (row.coded as Order["coded"] | null) ?? undefined,
   };
 }
 
