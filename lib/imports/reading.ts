@@ -26,7 +26,7 @@ export interface MedicationRecord extends Details {
   /** The same for the same prescription, whoever reads it, and whenever. */
   fingerprint: string;
   person: Person | null;
-  order: Order & { reviewReasons: ReviewReason[] };
+  order: Omit<Order, "reviewReasons"> & { reviewReasons: ReviewReason[] };
 }
 
 export interface Skipped {

@@ -40,6 +40,9 @@ export const SKIP_CODES = [
   "alreadyImported",
 ] as const;
 
+/** Of those, the ones that may hide a medicine which the person does take. */
+export const FAULTY_SKIPS: readonly SkipCode[] = ["deadReference", "unnamed", "malformed"];
+
 /** With any of these, a schedule would be a guess, so none is made. */
 export const BLOCKING_REASONS = [
   "noDosage",

@@ -44,6 +44,12 @@ test("a dry run needs no database, and prints the same each time", async () => {
   expect(existsSync(data)).toBe(false);
 });
 
+test("a prescription that cannot be read is a warning, with its field and value", async () => {
+  const faulty = save("date.json", request({ authoredOn: "01/02/2027" }));
+  const { stderr } = await careloop(["import", "fhir", faulty, "--dry-run", "--json"]);
+  expect(stderr).toContain('authoredOn = "01/02/2027"');
+});
+
 test.each([
   [["calendar", file, "--dry-run"], 2, 'Cannot import the kind "calendar"'],
   [["fhir", file], 2, "--patient"],

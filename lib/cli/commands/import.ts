@@ -3,6 +3,8 @@ import type { Command } from "commander";
 import { checkSize } from "@/lib/imports/decode";
 import type { Reader } from "@/lib/imports/kinds";
 import { peopleIn } from "@/lib/imports/people";
+import type { Skipped } from "@/lib/imports/reading";
+import { FAULTY_SKIPS } from "@/lib/imports/vocabulary";
 import { DEFAULT_ROUTINE } from "@/lib/patients/routine";
 import { type DataOption, withInstallation } from "../with-installation";
 
@@ -42,11 +44,19 @@ function warn(message: string): void {
   process.stderr.write(`Warning: ${message}\n`);
 }
 
+/** Skipping is usual, but a prescription lost to a fault in the file must not go unnoticed. */
+function warnOfFaults(skipped: Skipped[]): void {
+  for (const { where, reason, code } of skipped) {
+    if (FAULTY_SKIPS.includes(code)) warn(`${where}: ${reason}`);
+  }
+}
+
 async function dryRun(read: Reader, bytes: Uint8Array, options: Options): Promise<void> {
   const { asLines, recordAsJson, skippedAsJson } = await import("@/lib/imports/report");
   const today = new Date().toISOString().slice(0, 10);
   const reading = await read(bytes, { routine: DEFAULT_ROUTINE, today, timeZone: "UTC" });
   const { records, skipped } = reading;
+  warnOfFaults(skipped);
   const people = peopleIn(reading);
   if (people.length > 1) warn(`The file is about several people: ${people.join(", ")}.`);
   const json = { records: records.map(recordAsJson), skipped: skipped.map(skippedAsJson) };
@@ -66,6 +76,7 @@ async function store(
   const actor = await actorForEmail(email);
   if (!actor.patientId) throw new Error(`The account ${email} has no patient record.`);
   const { added, skipped, strangers } = await importFile(actor, actor.patientId, read, bytes);
+  warnOfFaults(skipped);
   if (strangers.length > 0) warn(`The file is about ${strangers.join(", ")}, not about ${email}.`);
   const total = `Medicines imported: ${added.length}. Drafts ring once confirmed in the app.`;
   const json = { imported: added.length, skipped: skipped.map(skippedAsJson) };

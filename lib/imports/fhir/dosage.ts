@@ -64,13 +64,14 @@ export function advice({ additionalInstruction }: FhirDosage): string[] {
   return additionalInstruction.flatMap((concept) => wordsOf(concept) ?? []);
 }
 
-/** Some systems put "Before lunch" among the added advice, and nowhere else. */
-export function withAdvisedMoments(dosage: Dosage, source: FhirDosage): Dosage {
+/** Some systems put "Before lunch" or "As needed" among the added advice, and nowhere else. */
+export function withAdvice(dosage: Dosage, source: FhirDosage, doubts: Doubts): Dosage {
+  const lines = advice(source).map(readDirections);
+  if (!dosage.asNeeded && lines.some(({ asNeeded }) => asNeeded)) doubts.add("asNeededDiffers");
+  if (lines.some(({ days, limits }) => days.length + limits.length > 0)) doubts.add("textUnread");
   if (dosage.clockTimes.length + dosage.moments.length > 0 || !dosage.rhythm) return dosage;
-  const understood = advice(source)
-    .map(readDirections)
-    .filter(({ hasUnread }) => !hasUnread);
-  return { ...dosage, moments: [...new Set(understood.flatMap(({ moments }) => moments))] };
+  const moments = lines.flatMap(({ hasUnread, moments }) => (hasUnread ? [] : moments));
+  return { ...dosage, moments: [...new Set(moments)] };
 }
 
 export function wordsOfDosage(dosage: FhirDosage): string[] {

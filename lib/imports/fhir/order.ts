@@ -7,7 +7,7 @@ import { type Course, scheduleOf } from "../orders/schedule";
 import type { MedicationRecord, ReadingContext } from "../reading";
 import { REVIEW_REASONS } from "../vocabulary";
 import { firstDay, isPartial, lastDay } from "./dates";
-import { codedDosage, directionsOf, withAdvisedMoments, wordsOfDosage } from "./dosage";
+import { codedDosage, directionsOf, withAdvice, wordsOfDosage } from "./dosage";
 import type { FhirDosage, Prescription } from "./schema";
 import { tidy } from "./words";
 
@@ -55,7 +55,7 @@ function heard(source: FhirDosage, coded: Dosage, medicine: string, doubts: Doub
     (dosage, directions) => reconcile(dosage, directions, medicine, doubts),
     coded,
   );
-  return withAdvisedMoments(reconciled, source);
+  return withAdvice(reconciled, source, doubts);
 }
 
 /** `medicine` is its name and form, which may tell the unit and the strength. */

@@ -12,7 +12,7 @@ import { dosagesOf, orderOf } from "./order";
 import type { Resolve } from "./references";
 import { conditionSchema, type Prescription, prescriptionSchema } from "./schema";
 import type { PersonOf } from "./subjects";
-import { joined, wordsOf } from "./words";
+import { joined, tidy, wordsOf } from "./words";
 
 export interface FileContext extends ReadingContext {
   resolve: Resolve;
@@ -49,6 +49,13 @@ function instructionsOf(source: Prescription): string | null {
   return joined([directions, ...shared], " · ", TEXT_LIMITS.instructions);
 }
 
+/** The field and, where it is a plain one, the value that it holds. */
+function faultIn({ resource }: Entry, path: PropertyKey[]): string {
+  const value = path.reduce<unknown>((inner, key) => Reflect.get(Object(inner), key), resource);
+  const shown = ["string", "number"].includes(typeof value) && tidy(String(value), 40);
+  return `${path.join(".")}${shown ? ` = "${shown}"` : ""}`;
+}
+
 function left(skipped: Skipped): Reading {
   return { records: [], skipped: [skipped] };
 }
@@ -57,7 +64,7 @@ function left(skipped: Skipped): Reading {
 export function readPrescription(entry: Entry, context: FileContext): Reading {
   const { where } = entry;
   const { data: source, error } = prescriptionSchema.safeParse(entry.resource);
-  if (!source) return left(skip(where, "malformed", error.issues[0]?.path.join(".")));
+  if (!source) return left(skip(where, "malformed", faultIn(entry, error.issues[0]?.path ?? [])));
   const refused = refusal(source);
   if (refused) return left(skip(where, refused));
 

@@ -78,7 +78,7 @@ test.each([
   [{ resourceType: "MedicationStatement", status: "not-taken" }, "not taken"],
   [{ medicationCodeableConcept: { coding: [{ code: "no-known-medications" }] } }, "no medicines"],
   [{ medicationCodeableConcept: undefined }, "no name"],
-  [{ authoredOn: "2027-02-30" }, "at authoredOn"],
+  [{ authoredOn: "2027-02-30" }, 'at authoredOn = "2027-02-30"'],
   [{ dosageInstruction: [dosage(perDay("often"))] }, "dosageInstruction.0.timing.repeat.frequency"],
   [{ dosageInstruction: [dosage(perDay(1), dose("1.000"))] }, "doseQuantity.value"],
 ])("%j is skipped, and its neighbour is read", async (fields, reason) => {

@@ -70,7 +70,7 @@ const HL7 = {
 // prettier-ignore
 const BUNDLES = {
   "ips/Bundle-IPS-examples-Bundle-01.json": [20, 2, 0, [
-    ["Product containing anastrozole", "active", "tablet", null, "rhythmMissing partialDate"],
+    ["Product containing anastrozole", "active", "tablet", null, "rhythmMissing lengthRange partialDate"],
     ["Black Cohosh", "active", "dose", null, "amountMissing rhythmMissing partialDate"]]],
   "ips/Bundle-bundle-ips-all-sections.json": [42, 3, 2, [
     ["lisinopril", "active", "tablet", once(1), ""],

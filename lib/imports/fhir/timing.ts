@@ -69,6 +69,7 @@ function boundsOf(repeat: Repeat, zone: string, doubts: Doubts): Partial<Dosage>
   const spanned = from && to ? dayNumber(to) - dayNumber(from) + 1 : null;
   // "count: 1, periodUnit: d" is how some summaries write once a day. It could be one dose, too.
   const isUnclear = repeat.periodUnit !== undefined && repeat.period === undefined;
+  if (isUnclear && repeat.count) doubts.add("lengthRange");
   const count = isUnclear ? null : (repeat.count ?? repeat.countMax ?? null);
   return { start: from, end: to, days: Number.isInteger(days) ? days : spanned, count };
 }

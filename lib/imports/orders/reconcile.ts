@@ -1,6 +1,6 @@
 import type { Directions } from "./directions";
 import { type Dosage, dosesPerDay, type Doubts, isClose, type Rhythm, rhythmOf } from "./dosage";
-import { momentsAgree } from "./moments";
+import { momentsAgree, momentsFit } from "./moments";
 import { amountsAgree, reconcileAmount } from "./reconcile-amount";
 
 function hasTimes({ clockTimes, moments }: Pick<Dosage, "clockTimes" | "moments">): boolean {
@@ -48,9 +48,11 @@ function checkRhythm(coded: Dosage, text: Directions, doubts: Doubts): void {
 function checkTimes(coded: Dosage, text: Directions, doubts: Doubts): void {
   const differ = (field: "clockTimes" | "weekdays"): boolean =>
     coded[field].length > 0 && text[field].length > 0 && !isSameList(coded[field], text[field]);
-  if (differ("clockTimes") || differ("weekdays") || !momentsAgree(coded.moments, text.moments)) {
-    doubts.add("timesDiffer");
-  }
+  const momentsHold =
+    momentsAgree(coded.moments, text.moments) &&
+    momentsFit(text.moments, coded.clockTimes) &&
+    momentsFit(coded.moments, text.clockTimes);
+  if (differ("clockTimes") || differ("weekdays") || !momentsHold) doubts.add("timesDiffer");
 }
 
 /** The timing that the text alone gives. Text with anything unread in it gives none. */

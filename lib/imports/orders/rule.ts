@@ -11,7 +11,7 @@ import {
   HOURS_IN,
   type Rhythm,
 } from "./dosage";
-import { type Slot, slotsOf } from "./moments";
+import { type Slot, slotsOf } from "./slots";
 
 /** A rule, with an anchor for each of its times. */
 export interface AnchoredRule {
