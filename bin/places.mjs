@@ -1,4 +1,4 @@
-import { mkdirSync } from "node:fs";
+import { existsSync, mkdirSync } from "node:fs";
 import { homedir } from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -8,15 +8,27 @@ import { causeOf } from "./messages.mjs";
 export const ROOT = path.dirname(path.dirname(fileURLToPath(import.meta.url)));
 export const DIST = path.join(ROOT, "dist");
 
+export const IS_UNDER_NODE_MODULES = path.basename(path.dirname(ROOT)) === "node_modules";
+/** The file that marks the copy in which an installed package is built. */
+export const MIRROR_MARK = ".installed-from";
+export const IS_INSTALLED = existsSync(path.join(ROOT, MIRROR_MARK));
+
 export const DEFAULT_PORT = 3000;
 export const DEFAULT_HOST = "127.0.0.1";
+
+/** @returns {string} An upgrade replaces an installed package, so its data lives elsewhere. */
+function defaultDataFolder() {
+  if (!IS_INSTALLED) return path.join(ROOT, "data");
+  const userData = process.env.XDG_DATA_HOME || path.join(homedir(), ".local", "share");
+  return path.join(userData, "careloop");
+}
 
 /**
  * @param {string | undefined} given The value of --data.
  * @returns {string}
  */
 export function dataFolder(given) {
-  return path.resolve(given || process.env.CARELOOP_DATA || path.join(ROOT, "data"));
+  return path.resolve(given || process.env.CARELOOP_DATA || defaultDataFolder());
 }
 
 /**

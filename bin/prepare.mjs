@@ -1,5 +1,8 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
+import { withLock } from "./lock.mjs";
+import { ROOT } from "./places.mjs";
+import { registerServer } from "./serving.mjs";
 import { TARGETS } from "./steps.mjs";
 
 /**
@@ -20,4 +23,21 @@ export async function prepare(target, { beforeWork } = {}) {
   builder.on("message", (message) => (failure = String(message)));
   const [code] = await once(builder, "close");
   if (code !== 0) throw new Error(failure);
+}
+
+/**
+ * Builds the web app if need be, and keeps other builds off it while this process lives.
+ * @returns {Promise<void>}
+ */
+export async function prepareToServe() {
+  for (;;) {
+    await prepare("web");
+    // Another build may have begun, and been interrupted, since that check.
+    const isHeld = await withLock(ROOT, "build", async () => {
+      if (!TARGETS.web.every((step) => step.isDone())) return false;
+      await registerServer(ROOT);
+      return true;
+    });
+    if (isHeld) return;
+  }
 }

@@ -1,16 +1,18 @@
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { bundle } from "./bundle.mjs";
 import { readIfPresent, writeWhole } from "./files.mjs";
 import { fingerprint, sourceFiles } from "./fingerprint.mjs";
 import { packagesMatchLockfile } from "./packages.mjs";
-import { DIST, ROOT } from "./places.mjs";
+import { DIST, IS_INSTALLED, ROOT } from "./places.mjs";
 import { commandOf, run } from "./run.mjs";
+import { refuseWhileServing } from "./serving.mjs";
 
 /** @typedef {{ title: string, isDone: () => boolean, run: () => Promise<void> }} Step */
 
 const SHARED = ["lib", "messages", "prisma/schema", "package-lock.json", "tsconfig.json"];
 const WEB_ONLY = ["app", "components", "public"];
+const CLI_ENTRIES = { main: "lib/cli/main.ts", worker: "lib/cli/server/worker-process.ts" };
 
 /** @returns {string[]} */
 function webSources() {
@@ -27,7 +29,7 @@ function webSources() {
  * @returns {string}
  */
 export function cliEntry() {
-  const files = [...SHARED, "bin/bundle.mjs"].flatMap((entry) => sourceFiles(entry));
+  const files = [...SHARED, "bin"].flatMap((entry) => sourceFiles(entry));
   return path.join(DIST, "cli", fingerprint(files), "main.mjs");
 }
 
@@ -57,8 +59,11 @@ function stamped({ title, output, sources, make }) {
 function install(needs) {
   return {
     title: "Installing packages (about a minute)",
-    isDone: () => packagesMatchLockfile(ROOT, needs),
-    run: () => run("npm", ["ci", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"]),
+    isDone: () => IS_INSTALLED || packagesMatchLockfile(ROOT, needs),
+    async run() {
+      await refuseWhileServing(ROOT);
+      await run("npm", ["ci", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error"]);
+    },
   };
 }
 
@@ -78,10 +83,10 @@ const generate = stamped({
 const commands = {
   title: "Building the commands",
   isDone: () => existsSync(cliEntry()),
-  run: () => bundle({ main: "lib/cli/main.ts" }, path.dirname(cliEntry())),
+  run: () => bundle(CLI_ENTRIES, path.dirname(cliEntry())),
 };
 
-const web = stamped({
+const webBuild = stamped({
   title: "Building the web app (a minute or two)",
   output: ".next",
   sources: webSources,
@@ -91,6 +96,28 @@ const web = stamped({
       NEXT_TELEMETRY_DISABLED: "1",
     }),
 });
+
+/** @returns {void} */
+function removeOldCommands() {
+  const current = path.dirname(cliEntry());
+  const aDayAgo = Date.now() - 24 * 60 * 60 * 1000;
+  for (const name of readdirSync(path.dirname(current))) {
+    const folder = path.join(current, "..", name);
+    // A younger one may belong to a command that is still running.
+    if (folder !== current && statSync(folder).mtimeMs < aDayAgo)
+      rmSync(folder, { recursive: true });
+  }
+}
+
+/** @type {Step} */
+const web = {
+  ...webBuild,
+  async run() {
+    await refuseWhileServing(ROOT);
+    removeOldCommands();
+    await webBuild.run();
+  },
+};
 
 /** What each kind of use needs, in order. */
 export const TARGETS = {

@@ -1,12 +1,14 @@
 import { Command, CommanderError } from "commander";
 import { addBuild } from "./commands/build";
 import { addImport } from "./commands/import";
+import { addDoctor } from "./commands/doctor";
+import { addDoses } from "./commands/doses";
 import { addStart } from "./commands/start";
 
 const WRONG_USAGE = 2;
 
 /** Each loads its services with `import()` when it runs, so that `--help` and `doses` stay quick. */
-const COMMANDS = [addStart, addBuild, addImport];
+const COMMANDS = [addStart, addBuild, addDoses, addDoctor, addImport];
 
 function addDataOption(command: Command): void {
   if (command.commands.length > 0) command.commands.forEach(addDataOption);
@@ -30,6 +32,7 @@ function flushed(stream: NodeJS.WriteStream): Promise<unknown> {
 
 /** Exits with 0 or 2, or throws for the launcher to print the cause and exit with 1. */
 export async function main(args: string[]): Promise<never> {
+  Object.assign(process.env, { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" });
   // A reader that has seen enough, such as `head`, is no failure.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   try {

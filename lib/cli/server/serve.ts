@@ -1,7 +1,7 @@
 import { writeWhole } from "@/bin/files.mjs";
 import { say } from "@/bin/messages.mjs";
 import { claimDataFolder, serverNoteFile } from "@/bin/preflight.mjs";
-import { prepare } from "@/bin/prepare.mjs";
+import { prepareToServe } from "@/bin/prepare.mjs";
 import type { Lifetime } from "../lifetime";
 import { givenAppUrl } from "../setup/app-url";
 import { openInstallation } from "../setup/installation";
@@ -24,7 +24,7 @@ export async function serve(options: ServeOptions, lifetime: Lifetime): Promise<
   const appUrl = givenAppUrl() ?? web.browserUrl;
   const note = { pid: process.pid, appUrl, localUrl: web.localUrl };
   writeWhole(serverNoteFile(dataFolder), JSON.stringify(note));
-  await prepare("web");
+  await prepareToServe();
 
   const stopped = lifetime.stopSignal();
   say("Starting the database...");
@@ -34,7 +34,7 @@ export async function serve(options: ServeOptions, lifetime: Lifetime): Promise<
   await web.serveApp();
   defer(startScheduler(web.localUrl));
 
-  console.log(`Careloop is ready at ${appUrl}`);
+  process.stdout.write(`Careloop is ready at ${appUrl}\n`);
   await Promise.race([stopped, installation.lost]);
   say("Stopping...");
 }

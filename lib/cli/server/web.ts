@@ -26,7 +26,8 @@ const answerStarting: RequestListener = (_, response) => {
 };
 
 async function loadApp(port: number, proxies: number): Promise<RequestListener> {
-  Object.assign(process.env, { NODE_ENV: "production", NEXT_TELEMETRY_DISABLED: "1" });
+  // Next reports on standard output, which is kept for the address.
+  console.log = console.info = console.error;
   // Next and its plug-ins look for files from the working directory.
   process.chdir(ROOT);
   const { default: next } = await import("next");

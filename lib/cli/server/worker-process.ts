@@ -1,0 +1,2 @@
+// The child process of `careloop start`. Its parent has already completed the environment.
+export {};
