@@ -4,11 +4,13 @@ import { addImport } from "./commands/import";
 import { addDoctor } from "./commands/doctor";
 import { addDoses } from "./commands/doses";
 import { addStart } from "./commands/start";
+import { addToken } from "./commands/token";
+import { addUser } from "./commands/user";
 
 const WRONG_USAGE = 2;
 
 /** Each loads its services with `import()` when it runs, so that `--help` and `doses` stay quick. */
-const COMMANDS = [addStart, addBuild, addDoses, addDoctor, addImport];
+const COMMANDS = [addStart, addBuild, addUser, addToken, addDoses, addDoctor, addImport];
 
 function addDataOption(command: Command): void {
   if (command.commands.length > 0) command.commands.forEach(addDataOption);

@@ -7,6 +7,7 @@ import { givenAppUrl } from "../setup/app-url";
 import { openInstallation } from "../setup/installation";
 import { startScheduler } from "./scheduler";
 import { openWebServer } from "./web";
+import { welcome } from "./welcome";
 
 export interface ServeOptions {
   dataFolder: string;
@@ -34,7 +35,7 @@ export async function serve(options: ServeOptions, lifetime: Lifetime): Promise<
   await web.serveApp();
   defer(startScheduler(web.localUrl));
 
-  process.stdout.write(`Careloop is ready at ${appUrl}\n`);
+  await welcome(appUrl);
   await Promise.race([stopped, installation.lost]);
   say("Stopping...");
 }
