@@ -8,6 +8,8 @@ export interface Config {
   encryptionKey: string;
   vapidPublicKey: string;
   vapidPrivateKey: string;
+  /** A `mailto:` or https address at which push services can reach the admin. */
+  vapidSubject: string | undefined;
   smtpUrl: string | undefined;
   pushAllowedHosts: string[];
   rateLimits: boolean;
@@ -41,6 +43,9 @@ export const config: Readonly<Config> = {
   },
   get vapidPrivateKey() {
     return required("VAPID_PRIVATE_KEY");
+  },
+  get vapidSubject() {
+    return process.env.VAPID_SUBJECT || undefined;
   },
   get smtpUrl() {
     return process.env.SMTP_URL || undefined;
