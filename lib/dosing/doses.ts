@@ -82,3 +82,7 @@ export function listDoses(regimen: Regimen, range: DateRange): Dose[] {
   }
   return doses;
 }
+
+export function canSnooze(dose: Dose, now: number): boolean {
+  return isOpen(dose, now) && dose.snoozesLeft > 0;
+}

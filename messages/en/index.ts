@@ -13,6 +13,7 @@ import settings from "./settings.json";
 import shell from "./shell.json";
 import today from "./today.json";
 import travel from "./travel.json";
+import worker from "./worker.json";
 
 const messages = {
   account,
@@ -30,6 +31,7 @@ const messages = {
   shell,
   today,
   travel,
+  worker,
 };
 
 export default messages;

@@ -1,0 +1,78 @@
+import { CircleCheck, Undo2, X } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import { useRecord } from "@/components/record/context";
+import { useNow } from "@/components/record/use-now";
+import { useWords } from "@/components/record/use-words";
+import { type Answer, useAnswer } from "@/components/today/use-answer";
+import { useNearDoses } from "@/components/today/use-doses";
+import { Button, IconButton } from "@/components/ui/button";
+import { Modal } from "@/components/ui/sheet";
+import { EmptyState } from "@/components/ui/states";
+import type { Toast } from "@/components/ui/toast";
+import { useToast } from "@/components/ui/toast";
+import { dosesToAsk } from "@/lib/offline/ringing";
+import { AlarmStep } from "./alarm-step";
+
+interface AlarmProps {
+  /** The ring to sound, or null for none. */
+  ringAt: number | null;
+  /** Opened from a notification or a shortcut, so it says so when nothing is due. */
+  isAskedFor: boolean;
+  onClose: () => void;
+}
+
+/** The alarm: the open doses one at a time, oldest first. */
+export default function Alarm({ ringAt, isAskedFor, onClose }: AlarmProps): ReactNode {
+  const t = useTranslations();
+  const words = useWords();
+  const toast = useToast();
+  const { simpleMode } = useRecord().patient;
+  const [openedAt] = useState(Date.now);
+  const [answered, setAnswered] = useState<{ count: number; report: Toast }[]>([]);
+  const doses = dosesToAsk(useNearDoses(), useNow(), isAskedFor ? openedAt : 0);
+  const [dose, ...rest] = doses;
+  const last = answered.at(-1);
+  const done = answered.reduce((sum, { count }) => sum + count, 0);
+  const answer: Answer = useAnswer((report, count) => setAnswered((list) => [...list, { count, report }]));
+
+  // The toast lies under the alarm, so the last answer is handed over to it on the way out.
+  function close(): void {
+    if (last) toast(last.report);
+    onClose();
+  }
+
+  const finish = useEffectEvent(close);
+  const isFinished = !dose && (last !== undefined || !isAskedFor);
+  useEffect(() => {
+    if (isFinished) finish();
+  }, [isFinished]);
+
+  function undo(): void {
+    last?.report.undo?.();
+    setAnswered(answered.slice(0, -1));
+  }
+
+  return (
+    <Modal aria-labelledby="alarm" onClose={(event) => event.target === event.currentTarget && close()} className="h-dvh max-h-none w-full max-w-none bg-page text-ink">
+      <div className="mx-auto flex min-h-full max-w-md flex-col gap-3 px-4 pt-2 pb-5 sm:max-h-200">
+        <div className="flex min-h-12 items-center gap-1">
+          <span className="w-12">{last && !simpleMode && <IconButton icon={Undo2} label={t("alarm.undo")} onClick={undo} />}</span>
+          <p className="flex-1 text-center text-muted">
+            {dose && t("alarm.due", { time: words.time(dose.dueAt), place: done + 1, count: done + doses.length })}
+          </p>
+          <span className="w-12">{!simpleMode && <IconButton icon={X} label={t("common.close")} onClick={close} />}</span>
+        </div>
+        <h2 id="alarm" tabIndex={-1} ref={(heading) => heading?.setAttribute("autofocus", "")} className={dose ? "text-center text-3xl font-bold" : "sr-only"}>
+          {t(dose ? "alarm.title" : "alarm.name")}
+        </h2>
+        {dose && <AlarmStep dose={dose} others={rest.filter((other) => other.dueAt === dose.dueAt)} ringAt={ringAt} onAnswer={answer} onClose={close} />}
+        {!dose && !isFinished && (
+          <EmptyState icon={CircleCheck} title={t("alarm.nothing")} text={t("alarm.nothingText")}>
+            <Button onClick={close}>{t("alarm.toToday")}</Button>
+          </EmptyState>
+        )}
+      </div>
+    </Modal>
+  );
+}

@@ -1,0 +1,60 @@
+import { type ReactNode, useEffect, useState } from "react";
+import { useRecord, useSync } from "@/components/record/context";
+import { useDraft } from "@/components/record/use-draft";
+import { useNow } from "@/components/record/use-now";
+import { goBack, usePath } from "@/components/shell/navigation";
+import { Alarm } from "@/components/today/sheets";
+import { useNearDoses } from "@/components/today/use-doses";
+import { publishComingDoses } from "@/lib/offline/coming-doses";
+import type { MedicineDose } from "@/lib/offline/days";
+import { closeSettledNotifications } from "@/lib/offline/notifications";
+import { latestRing } from "@/lib/offline/ringing";
+
+/** How long a ring waits to hear whether another device has answered the dose. */
+const CHECK_MS = 1500;
+
+/** Keeps the service worker and the notifications on show in step with the record. */
+function usePublishedDoses(doses: readonly MedicineDose[]): void {
+  const accountId = useRecord().account.id;
+  useEffect(() => {
+    void publishComingDoses(accountId, doses);
+    void closeSettledNotifications(doses);
+  }, [accountId, doses]);
+}
+
+/** A ring, once a quick sync has had its chance to show that the dose is taken already. */
+function useCheckedRing(ringAt: number | null): number | null {
+  const { syncNow } = useSync();
+  const [checked, setChecked] = useState(0);
+  useEffect(() => {
+    if (ringAt === null) return;
+    const patience = new Promise((resolve) => setTimeout(resolve, CHECK_MS));
+    void Promise.race([syncNow(), patience]).then(() => setChecked((last) => Math.max(last, ringAt)));
+  }, [ringAt, syncNow]);
+  return ringAt !== null && ringAt <= checked ? ringAt : null;
+}
+
+/** Rings while the app is open, network or not. It lies over the screen, so no form is lost. */
+export function Ringer(): ReactNode {
+  const doses = useNearDoses();
+  const ringAt = useCheckedRing(latestRing(doses, useNow()));
+  const isAskedFor = usePath() === "/alarm";
+  const heard = useDraft<number>("ring-heard");
+  const [shown, setShown] = useState({ ringAt: 0, isOpen: false });
+  usePublishedDoses(doses);
+
+  const isNew = ringAt !== null && heard.stored !== undefined && ringAt > Math.max(heard.stored ?? 0, shown.ringAt);
+  if (isNew) setShown({ ringAt, isOpen: true });
+
+  function close(): void {
+    const lastRing = latestRing(doses, Date.now()) ?? 0;
+    const upTo = Math.max(shown.ringAt, lastRing);
+    setShown({ ringAt: upTo, isOpen: false });
+    void heard.store(upTo);
+    if (isAskedFor) goBack("/today");
+  }
+
+  if (!shown.isOpen && !isAskedFor) return null;
+  // Someone who has tapped the notification has heard it already.
+  return <Alarm ringAt={isAskedFor ? null : shown.ringAt} isAskedFor={isAskedFor} onClose={close} />;
+}

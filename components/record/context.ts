@@ -1,0 +1,33 @@
+import { createContext, useContext } from "react";
+import type { Me } from "@/lib/accounts/me";
+import type { RecordView } from "@/lib/offline/read";
+import type { SyncState } from "@/lib/offline/sync-loop";
+import type { Write } from "@/lib/offline/writes";
+
+export interface OpenRecord extends RecordView {
+  account: Me;
+  /** The patient's local date. The events at hand are those of the week around it. */
+  today: string;
+  /** Stores writes on the device, all or none, and sends them when it can. */
+  save(...writes: Write[]): Promise<void>;
+}
+
+export interface SyncControl extends SyncState {
+  syncNow(): Promise<void>;
+}
+
+export const RecordContext = createContext<OpenRecord | null>(null);
+export const SyncContext = createContext<SyncControl | null>(null);
+
+/** The open record, as the device knows it: unsent writes included. */
+export function useRecord(): OpenRecord {
+  const record = useContext(RecordContext);
+  if (!record) throw new Error("useRecord needs a RecordProvider");
+  return record;
+}
+
+export function useSync(): SyncControl {
+  const control = useContext(SyncContext);
+  if (!control) throw new Error("useSync needs a RecordProvider");
+  return control;
+}

@@ -1,0 +1,71 @@
+import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import type { Me } from "@/lib/accounts/me";
+import { localDateAt } from "@/lib/dosing/zones";
+import { enqueue } from "@/lib/offline/outbox";
+import { readRecord } from "@/lib/offline/read";
+import { startSyncLoop, type SyncLoop, type SyncState } from "@/lib/offline/sync-loop";
+import type { Write } from "@/lib/offline/writes";
+import { dateOfDay } from "@/lib/platform/time/days";
+import { DAY, MINUTE } from "@/lib/platform/time/zone";
+import { RecordContext, SyncContext, type SyncControl } from "./context";
+import { useLive } from "./use-live";
+import { useNow } from "./use-now";
+
+const DAYS_AT_HAND = 7;
+
+function useSyncLoop(accountId: string, patientId: string): SyncControl {
+  const [state, setState] = useState<SyncState>({ outcome: null, syncedAt: null });
+  const loop = useRef<SyncLoop>(null);
+  useEffect(() => {
+    loop.current = startSyncLoop(accountId, patientId, (outcome) => {
+      setState(({ syncedAt }) => ({ outcome, syncedAt: outcome === "ok" ? Date.now() : syncedAt }));
+    });
+    return loop.current.stop;
+  }, [accountId, patientId]);
+  const syncNow = useCallback(async () => loop.current?.syncNow(), []);
+  return useMemo(() => ({ ...state, syncNow }), [state, syncNow]);
+}
+
+interface RecordProviderProps {
+  account: Me;
+  patientId: string;
+  /** Shown until the first sync has brought the whole record. */
+  waiting: ReactNode;
+  children: ReactNode;
+}
+
+export function RecordProvider({ account, patientId, waiting, children }: RecordProviderProps): ReactNode {
+  const sync = useSyncLoop(account.id, patientId);
+  const { syncNow } = sync;
+  const now = useNow(MINUTE);
+  const day = Math.floor(now / DAY);
+
+  const view = useLive(
+    useCallback(() => {
+      const range = { from: dateOfDay(day - DAYS_AT_HAND), to: dateOfDay(day + DAYS_AT_HAND) };
+      return readRecord(account.id, patientId, range);
+    }, [account.id, patientId, day]),
+  );
+
+  const save = useCallback(
+    async (...writes: Write[]) => {
+      await enqueue(account.id, writes).catch((cause: unknown) => {
+ throw Object.assign(new Error("The device could not store a write", { cause }), { name: "NotStored" });
+});
+      void syncNow();
+    },
+    [account.id, syncNow],
+  );
+
+  const today = view && localDateAt(view.patient.zones, now);
+  const record = useMemo(
+    () => (view && today ? { ...view, account, today, save } : null),
+    [view, account, today, save],
+  );
+
+  return (
+    <SyncContext value={sync}>
+      {record ? <RecordContext value={record}>{children}</RecordContext> : view === null && waiting}
+    </SyncContext>
+  );
+}

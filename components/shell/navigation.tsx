@@ -1,0 +1,60 @@
+import { type ComponentProps, type MouseEvent, type ReactNode, useSyncExternalStore } from "react";
+import { type ButtonLook, buttonClass } from "@/components/ui/button";
+
+// Patient screens move between each other with no server, so they use the history directly.
+
+const NAVIGATED = "careloop:navigated";
+
+interface HistoryState {
+  /** How many of the app's own entries lie before this one. */
+  depth?: number;
+}
+
+function depth(): number {
+  return (history.state as HistoryState | null)?.depth ?? 0;
+}
+
+export function navigate(href: string, { replace = false }: { replace?: boolean } = {}): void {
+  // Next's own state is carried along, which tells its router that there is nothing to fetch.
+  const state: unknown = { ...history.state, depth: depth() + (replace ? 0 : 1) };
+  history[replace ? "replaceState" : "pushState"](state, "", href);
+  dispatchEvent(new Event(NAVIGATED));
+}
+
+/** Goes back, or to `fallback` where the app was opened on this screen. */
+export function goBack(fallback: string): void {
+  if (depth() > 0) history.back();
+  else navigate(fallback, { replace: true });
+}
+
+function subscribe(notify: () => void): () => void {
+  addEventListener(NAVIGATED, notify);
+  addEventListener("popstate", notify);
+  return () => {
+    removeEventListener(NAVIGATED, notify);
+    removeEventListener("popstate", notify);
+  };
+}
+
+export function usePath(): string {
+  return useSyncExternalStore(subscribe, () => location.pathname);
+}
+
+export function useQuery(name: string): string | null {
+  return useSyncExternalStore(subscribe, () => new URLSearchParams(location.search).get(name));
+}
+
+type LinkProps = ComponentProps<"a"> & { href: string; replace?: boolean };
+
+export function Link({ replace, children, ...anchor }: LinkProps): ReactNode {
+  function follow(event: MouseEvent): void {
+    if (event.metaKey || event.ctrlKey || event.shiftKey || event.altKey) return;
+    event.preventDefault();
+    navigate(anchor.href, { replace });
+  }
+  return <a {...anchor} onClick={follow}>{children}</a>;
+}
+
+export function LinkButton({ variant, size, className, ...link }: LinkProps & ButtonLook): ReactNode {
+  return <Link className={buttonClass({ variant, size, className })} {...link} />;
+}

@@ -1,0 +1,59 @@
+import { useTranslations } from "next-intl";
+import { type ComponentType, lazy, type ReactNode, Suspense, useEffect } from "react";
+import { Ringer } from "@/components/alarm/ringer";
+import TodayScreen from "@/components/today/today-screen";
+import { useToast } from "@/components/ui/toast";
+import { FaultBoundary } from "./fault-boundary";
+import { navigate, usePath } from "./navigation";
+
+/** Today comes with the app; the rest load on demand. List each path in `screens.json` too. */
+const SCREENS: Record<string, ComponentType> = {
+  "/calendar": lazy(() => import("@/components/today/calendar-screen")),
+  "/help": lazy(() => import("@/components/settings/help-screen")),
+  "/sync": lazy(() => import("@/components/settings/sync-screen")),
+
+  "/settings": lazy(() => import("@/components/settings/settings-screen")),
+  "/settings/alarm": lazy(() => import("@/components/settings/alarm-settings-screen")),
+  "/settings/day": lazy(() => import("@/components/settings/day-screen")),
+};
+
+/** A tap on a notification asks an open window to show the alarm, without a reload. */
+function useWorkerNavigation(): void {
+  useEffect(() => {
+    const follow = ({ data }: MessageEvent<{ navigate?: string }>): void => {
+      if (data.navigate && data.navigate !== location.pathname) navigate(data.navigate);
+    };
+    navigator.serviceWorker?.addEventListener("message", follow);
+    return () => navigator.serviceWorker?.removeEventListener("message", follow);
+  }, []);
+}
+
+/** A write that the device could not store must never look as if it had worked. */
+function useStorageWarning(): void {
+  const t = useTranslations("shell");
+  const toast = useToast();
+  useEffect(() => {
+    const warn = ({ reason }: PromiseRejectionEvent): void => {
+      if (reason instanceof Error && reason.name === "NotStored") toast({ text: t("notStored") });
+    };
+    addEventListener("unhandledrejection", warn);
+    return () => removeEventListener("unhandledrejection", warn);
+  }, [t, toast]);
+}
+
+export function Screens(): ReactNode {
+  const path = usePath();
+  const Current = SCREENS[path] ?? TodayScreen;
+  useWorkerNavigation();
+  useStorageWarning();
+  return (
+    <>
+      <FaultBoundary key={path}>
+        <Suspense>
+          <Current />
+        </Suspense>
+      </FaultBoundary>
+      <Ringer />
+    </>
+  );
+}

@@ -1,0 +1,61 @@
+import { ChevronRight } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { MedicineIcon } from "@/components/medicines/medicine-icon";
+import { capitalise, useWords } from "@/components/record/use-words";
+import { SKIP_REASONS } from "@/lib/doses/vocabulary";
+import type { Medication } from "@/lib/medications/schema";
+import { medicineTitle } from "@/lib/medications/words";
+import type { MedicineDose } from "@/lib/offline/days";
+import { MINUTE } from "@/lib/platform/time/zone";
+
+const LATE_AFTER = 30 * MINUTE;
+
+interface MedicineLineProps {
+  medication: Medication;
+  /** The amount, and how to take it or what became of it. */
+  detail: string;
+  children?: ReactNode;
+}
+
+export function MedicineLine({ medication, detail, children }: MedicineLineProps): ReactNode {
+  return (
+    <>
+      <MedicineIcon look={medication} />
+      <span className="min-w-0 flex-1">
+        <span className="block leading-tight font-bold">{medicineTitle(medication)}</span>
+        <span className="block text-sm text-muted">{capitalise(detail)}</span>
+        {children}
+      </span>
+    </>
+  );
+}
+
+export function MedicineButton({ onClick, ...line }: MedicineLineProps & { onClick: () => void }): ReactNode {
+  return (
+    <button type="button" onClick={onClick} className="flex min-h-14 w-full items-center gap-3 rounded-xl py-1.5 text-left">
+      <MedicineLine {...line} />
+      <ChevronRight aria-hidden className="text-muted" />
+    </button>
+  );
+}
+
+/** Says what to take, or what was recorded. */
+export function useDoseDetail(): (dose: MedicineDose) => string {
+  const t = useTranslations("today");
+  const words = useWords();
+
+  return ({ medication, answer, quantity, dueAt, offSchedule }) => {
+    const amount = words.amount(answer?.quantity ?? quantity, medication.unit);
+    if (!answer) return [amount, medication.instructions].filter(Boolean).join(" · ");
+    if (answer.action === "skipped") {
+      const known = SKIP_REASONS.find((reason) => reason === answer.reason);
+      return [amount, known ? t(`reasons.${known}`) : answer.reason].filter(Boolean).join(" · ");
+    }
+    const at = Date.parse(answer.at);
+    const taken = t("detail.taken", { amount, time: words.time(at) });
+    const gap = words.duration(Math.abs(at - dueAt));
+    const timing = Math.abs(at - dueAt) >= LATE_AFTER && t(at > dueAt ? "detail.late" : "detail.early", { gap });
+    return [taken, timing, offSchedule && t("detail.offSchedule")].filter(Boolean).join(" · ");
+  };
+}

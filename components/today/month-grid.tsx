@@ -1,0 +1,95 @@
+import { useLocale, useTranslations } from "next-intl";
+import type { KeyboardEvent, ReactNode } from "react";
+import { useRecord } from "@/components/record/context";
+import { useWords } from "@/components/record/use-words";
+import { TONE_CLASSES } from "@/components/ui/badge";
+import type { DoseStatus } from "@/lib/dosing/doses";
+import { addDays, dayNumber, weekdayIndex } from "@/lib/platform/time/days";
+import { STATUS_LOOKS } from "./status-badge";
+
+export type DayMark = Extract<DoseStatus, "taken" | "skipped" | "missed" | "upcoming">;
+
+const ARROW_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 };
+
+export function Mark({ mark }: { mark: DayMark | undefined }): ReactNode {
+  if (!mark) return <span className="size-6" />;
+  const { tone, icon: Icon } = STATUS_LOOKS[mark];
+  const colours = mark === "upcoming" ? "text-muted" : TONE_CLASSES[tone];
+  return (
+    <span className={`flex size-6 items-center justify-center rounded-full ${colours}`}>
+      <Icon aria-hidden size={mark === "upcoming" ? 14 : 18} strokeWidth={mark === "taken" ? 3 : 2} />
+    </span>
+  );
+}
+
+/** The month's weeks. Brazil begins them on Sunday, Britain on Monday. */
+function weeksOf(first: string, last: string, locale: string): string[][] {
+  const lead = (weekdayIndex(dayNumber(first)) + (locale === "pt-BR" ? 1 : 0)) % 7;
+  const count = Math.ceil((lead + Number(last.slice(8))) / 7);
+  return Array.from({ length: count }, (_, week) =>
+    Array.from({ length: 7 }, (_, day) => addDays(first, week * 7 + day - lead)),
+  );
+}
+
+interface MonthGridProps {
+  first: string;
+  last: string;
+  marks: ReadonlyMap<string, DayMark>;
+  chosen: string;
+  onChoose: (date: string) => void;
+}
+
+export function MonthGrid({ first, last, marks, chosen, onChoose }: MonthGridProps): ReactNode {
+  const t = useTranslations("today.calendar");
+  const words = useWords();
+  const { today } = useRecord();
+  const weeks = weeksOf(first, last, useLocale());
+
+  function move(event: KeyboardEvent<HTMLElement>): void {
+    const step = ARROW_STEPS[event.key];
+    if (!step) return;
+    event.preventDefault();
+    onChoose(addDays(chosen, step));
+    const grid = event.currentTarget;
+    requestAnimationFrame(() => grid.querySelector<HTMLElement>("[aria-pressed=true]")?.focus());
+  }
+
+  function dayButton(date: string): ReactNode {
+    const mark = marks.get(date);
+    return (
+      <button
+        type="button"
+        aria-label={`${words.date(date)}: ${t(`marks.${mark ?? "none"}`)}`}
+        aria-pressed={date === chosen}
+        aria-current={date === today ? "date" : undefined}
+        tabIndex={date === chosen ? 0 : -1}
+        onClick={() => onChoose(date)}
+        className="flex min-h-14 w-full flex-col items-center rounded-xl border-2 border-transparent py-0.5 text-sm aria-pressed:border-brand aria-[current]:bg-soft aria-[current]:font-bold"
+      >
+        {Number(date.slice(8))}
+        <Mark mark={mark} />
+      </button>
+    );
+  }
+
+  return (
+    <table aria-label={words.date(first, "month")} onKeyDown={move} className="w-full table-fixed">
+      <thead>
+        <tr>
+          {weeks[0]?.map((date) => (
+            <th key={date} scope="col" abbr={words.date(date, "weekday")} className="pb-1 text-xs font-normal text-muted">
+              {words.date(date, "weekdayShort").replace(".", "")}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {weeks.map((week) => (
+          <tr key={week[0]}>
+            {week.map((date) => <td key={date} className="p-0">{date >= first && date <= last && dayButton(date)}</td>)}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,78 @@
+import { Pill } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useRecord } from "@/components/record/context";
+import { useNow } from "@/components/record/use-now";
+import { capitalise, useWords } from "@/components/record/use-words";
+import { LinkButton } from "@/components/shell/navigation";
+import { Screen } from "@/components/shell/screen";
+import { TravelNotice } from "@/components/travel/travel-notice";
+import { Section } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/states";
+import { isOpen, statusOf } from "@/lib/dosing/doses";
+import { asNeededDosesOn, toBlocks } from "@/lib/offline/days";
+import { HOUR } from "@/lib/platform/time/zone";
+import { AsNeededList } from "./as-needed-list";
+import { DueCard, NextCard } from "./next-up";
+import { DraftsNotice, InstallNotice, SyncNotice } from "./notices";
+import { Timeline } from "./timeline";
+import { useNearDoses } from "./use-doses";
+
+/** How long a dose from before midnight stays in view. */
+const LAST_NIGHT = 6 * HOUR;
+
+function NoMedicines(): ReactNode {
+  const t = useTranslations("today.empty");
+  return (
+    <EmptyState icon={Pill} title={t("title")} text={t("text")}>
+      <LinkButton href="/medicines/new">{t("add")}</LinkButton>
+      <LinkButton href="/medicines/import" variant="secondary">{t("import")}</LinkButton>
+    </EmptyState>
+  );
+}
+
+function Day(): ReactNode {
+  const t = useTranslations("today");
+  const record = useRecord();
+  const doses = useNearDoses();
+  const now = useNow();
+
+  const [due] = toBlocks(doses.filter((dose) => isOpen(dose, now)));
+  const [next] = toBlocks(doses.filter((dose) => statusOf(dose, now) === "upcoming"));
+  const todays = doses.filter((dose) => dose.date === record.today);
+  const asNeeded = asNeededDosesOn(record, record.today);
+  const lastNights = doses.filter(({ date, dueAt }) => date < record.today && dueAt > now - LAST_NIGHT);
+
+  return (
+    <>
+      {due ? <DueCard block={due} now={now} /> : <NextCard block={next} now={now} />}
+      {lastNights.length > 0 && (
+        <Section title={t("lastNight")}>
+          <Timeline doses={lastNights} asNeeded={[]} now={now} isToday={false} />
+        </Section>
+      )}
+      {todays.length + asNeeded.length > 0 && (
+        <Section title={t("yourDay")}>
+          <Timeline doses={todays} asNeeded={asNeeded} now={now} isToday />
+        </Section>
+      )}
+      <AsNeededList now={now} />
+    </>
+  );
+}
+
+export default function TodayScreen(): ReactNode {
+  const t = useTranslations("common");
+  const { today, medications } = useRecord();
+  const date = capitalise(useWords().date(today));
+  const hasSchedules = [...medications.values()].some(({ versions }) => versions.length > 0);
+  return (
+    <Screen title={t("today")} kicker={date}>
+      <SyncNotice />
+      <TravelNotice />
+      <DraftsNotice />
+      {hasSchedules ? <Day /> : <NoMedicines />}
+      <InstallNotice />
+    </Screen>
+  );
+}

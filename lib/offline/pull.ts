@@ -1,0 +1,57 @@
+import type { DoseEvent } from "@/lib/dosing/schema";
+import type { Changes } from "@/lib/sync/schema";
+import { callApi } from "./api";
+import { doseDatabase, EVERY_DAY, recordDatabase, type StoredEvent } from "./databases";
+import type { SyncOutcome } from "./outbox";
+import { medicationIdOf } from "./writes";
+
+function toStored(event: DoseEvent, patientId: string): StoredEvent {
+  return { ...event, patientId, moment: event.dueAt ? Date.parse(event.dueAt) : EVERY_DAY };
+}
+
+/** A restored server may have lost this device's recent writes. Replaying them is harmless. */
+async function replayRecentWrites(accountId: string): Promise<void> {
+  const { outbox } = doseDatabase(accountId);
+  await outbox.where("state").anyOf("sent", "settled").modify({ state: "waiting" });
+}
+
+async function dropWritesAbout(accountId: string, medicationIds: string[]): Promise<void> {
+  const settled = doseDatabase(accountId).outbox.where("state").equals("settled");
+  await settled
+    .filter(({ write }) => write.kind !== "eraseMedication")
+    .filter(({ write }) => medicationIds.includes(medicationIdOf(write) ?? ""))
+    .delete();
+}
+
+async function store(accountId: string, changes: Changes): Promise<void> {
+  const database = recordDatabase(accountId);
+  const { patients, medications, doseEvents } = database;
+  const { patient, cursor, restart, more, erasedMedicationIds } = changes;
+  if (restart) await replayRecentWrites(accountId);
+  if (erasedMedicationIds.length > 0) await dropWritesAbout(accountId, erasedMedicationIds);
+
+  await database.transaction("rw", patients, medications, doseEvents, async () => {
+    const wasWhole = !restart && (await patients.get(patient.id))?.whole;
+    if (restart) {
+      await medications.where({ patientId: patient.id }).delete();
+      await doseEvents.filter((event) => event.patientId === patient.id).delete();
+    }
+    await medications.bulkDelete(erasedMedicationIds);
+    await doseEvents.where("medicationId").anyOf(erasedMedicationIds).delete();
+    await medications.bulkPut(changes.medications);
+    await doseEvents.bulkPut(changes.doseEvents.map((event) => toStored(event, patient.id)));
+    await patients.put({ ...patient, cursor, whole: wasWhole || !more });
+  });
+}
+
+/** Brings the stored record up to date, a page at a time. Run it inside `whileSignedIn`. */
+export async function pullChanges(accountId: string, patientId: string): Promise<SyncOutcome> {
+  for (;;) {
+    const { cursor } = (await recordDatabase(accountId).patients.get(patientId)) ?? {};
+    const query = cursor ? `?cursor=${cursor}` : "";
+    const answer = await callApi<Changes>("GET", `/patients/${patientId}/changes${query}`);
+    if (answer.outcome !== "ok") return answer.outcome === "refused" ? "failed" : answer.outcome;
+    if (answer.value.cursor !== cursor) await store(accountId, answer.value);
+    if (!answer.value.more) return "ok";
+  }
+}

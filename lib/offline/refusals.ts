@@ -1,0 +1,35 @@
+import { doseDatabase, recordDatabase } from "./databases";
+import { unsettledEntries } from "./outbox";
+import { dependsOn, type OutboxEntry } from "./writes";
+
+async function heldBehind(accountId: string, refused: OutboxEntry): Promise<OutboxEntry[]> {
+  const entries = await unsettledEntries(accountId);
+  return entries.filter(({ position, state, write }) => {
+    return position > refused.position && state !== "sent" && dependsOn(write, refused.write);
+  });
+}
+
+/** Sends a refused write again. An edit is then made on top of the medicine as it now stands. */
+export async function retryRefused(accountId: string, refused: OutboxEntry): Promise<void> {
+  const entries = [refused, ...(await heldBehind(accountId, refused))];
+  if (refused.write.kind === "changeMedication") {
+    const stored = await recordDatabase(accountId).medications.get(refused.write.medicationId);
+    let version = stored?.version ?? refused.write.body.baseVersion;
+    for (const { write } of entries) {
+      if (write.kind === "changeMedication") write.body.baseVersion = version++;
+    }
+  }
+  const waiting = entries.map(({ refusal: _, ...entry }): OutboxEntry => ({ ...entry, state: "waiting" }));
+  await doseDatabase(accountId).outbox.bulkPut(waiting);
+}
+
+/** Gives a refused write up. What waited behind it is shown as refused in turn, never dropped. */
+export async function discardRefused(accountId: string, refused: OutboxEntry): Promise<void> {
+  const database = doseDatabase(accountId);
+  const held = await heldBehind(accountId, refused);
+  await database.transaction("rw", database.outbox, async () => {
+    await database.outbox.delete(refused.position);
+    const { refusal } = refused;
+    await database.outbox.bulkPut(held.map((entry) => ({ ...entry, state: "refused", refusal })));
+  });
+}

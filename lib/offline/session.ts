@@ -1,0 +1,50 @@
+import type { Me } from "@/lib/accounts/me";
+import { type Locale, LOCALE_COOKIE } from "@/lib/platform/i18n/locales";
+import { deviceAccount, forgetAccount, rememberAccount } from "./account";
+import { callApi } from "./api";
+import { deviceDatabase } from "./databases";
+import { enqueue, unsettledEntries } from "./outbox";
+
+/** Set while the server has not heard of a sign-out: only it can clear the session's cookie. */
+const SIGNING_OUT = "careloop-signing-out";
+
+export type SessionState = "ok" | "signedOut" | "unreachable";
+
+async function endServerSession(): Promise<SessionState> {
+  const { outcome } = await callApi("DELETE", "/sessions/current");
+  if (outcome !== "ok" && outcome !== "signedOut") return "unreachable";
+  localStorage.removeItem(SIGNING_OUT);
+  return "signedOut";
+}
+
+/** Asks the server who is signed in, and makes that the device's account. Call it at launch. */
+export async function refreshSession(): Promise<SessionState> {
+  const local = await deviceAccount();
+  if (!local && localStorage.getItem(SIGNING_OUT)) return endServerSession();
+  localStorage.removeItem(SIGNING_OUT);
+
+  const answer = await callApi<Me>("GET", "/me");
+  if (answer.outcome !== "ok") return answer.outcome === "signedOut" ? "signedOut" : "unreachable";
+  // This renews the cookie, so that an app in daily use never has to sign in again.
+  void fetch("/api/auth/session").catch(() => undefined);
+
+  const me = answer.value;
+  const unsent = local?.id === me.id ? await unsettledEntries(me.id) : [];
+  const isOutdated = unsent.some(({ write }) => write.kind === "changeAccount");
+  const isKnown = JSON.stringify(local) === JSON.stringify(me);
+  if (!isOutdated && !isKnown && !localStorage.getItem(SIGNING_OUT)) await rememberAccount(me);
+  return "ok";
+}
+
+/** Wipes the device. With no network, the server hears of it at the next launch. */
+export async function signOut(): Promise<void> {
+  localStorage.setItem(SIGNING_OUT, "yes");
+  await endServerSession();
+  await forgetAccount();
+}
+
+export async function changeLocale(account: Me, locale: Locale): Promise<void> {
+  document.cookie = `${LOCALE_COOKIE}=${locale}; path=/; max-age=31536000; samesite=lax`;
+  await enqueue(account.id, [{ kind: "changeAccount", body: { locale } }]);
+  await deviceDatabase().account.update(account.id, { locale });
+}

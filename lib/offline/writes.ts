@@ -1,0 +1,75 @@
+import type { NewDoseEvent } from "@/lib/doses/schema";
+import type { MedicationChange, NewMedication } from "@/lib/medications/schema";
+import type { PatientChange } from "@/lib/patients/schema";
+import type { Locale } from "@/lib/platform/i18n/locales";
+
+interface OfMedication {
+  patientId: string;
+  medicationId: string;
+}
+
+export type DoseEventBody = NewDoseEvent & { id: string; at: string };
+
+/** Something done on this device. These are stored, so a released shape must stay readable. */
+export type Write =
+  | (OfMedication & { kind: "addMedication"; body: NewMedication & { id: string } })
+  | (OfMedication & { kind: "changeMedication"; body: MedicationChange & { baseVersion: number } })
+  | (OfMedication & { kind: "eraseMedication" })
+  | (OfMedication & { kind: "doseEvent"; body: DoseEventBody })
+  | { kind: "changePatient"; patientId: string; body: PatientChange }
+  | { kind: "changeAccount"; body: { locale: Locale } };
+
+export interface Refusal {
+  code: string;
+  detail: string;
+}
+
+export interface OutboxEntry {
+  position: number;
+  write: Write;
+  madeAt: number;
+  /** Sent: the server has it. Settled: it has also come back through sync. */
+  state: "waiting" | "sent" | "settled" | "refused";
+  refusal?: Refusal;
+}
+
+export function medicationIdOf(write: Write): string | null {
+  return "medicationId" in write ? write.medicationId : null;
+}
+
+export function requestFor(write: Write): { method: string; path: string; body?: object } {
+  if (write.kind === "changeAccount") return { method: "PATCH", path: "/me", body: write.body };
+  const patient = `/patients/${write.patientId}`;
+  const medication = `${patient}/medications/${medicationIdOf(write)}`;
+  switch (write.kind) {
+    case "addMedication":
+      return { method: "POST", path: `${patient}/medications`, body: write.body };
+    case "changeMedication":
+      return { method: "PATCH", path: medication, body: write.body };
+    case "eraseMedication":
+      return { method: "DELETE", path: `${medication}?erase=true` };
+    case "doseEvent":
+      return { method: "POST", path: `${patient}/dose-events`, body: write.body };
+    case "changePatient":
+      return { method: "PATCH", path: patient, body: write.body };
+  }
+}
+
+/** Whether a write makes no sense without an earlier one that the server refused. */
+export function dependsOn(write: Write, refused: Write): boolean {
+  if (medicationIdOf(write) === null || medicationIdOf(write) !== medicationIdOf(refused)) return false;
+  if (refused.kind === "addMedication") return true;
+  if (refused.kind === "changeMedication") return write.kind === "changeMedication";
+  const replaces = write.kind === "doseEvent" ? write.body.replaces : undefined;
+  return refused.kind === "doseEvent" && replaces === refused.body.id;
+}
+
+/** The refused entries, and those that wait behind them. */
+export function stuckEntries(entries: readonly OutboxEntry[]): Set<OutboxEntry> {
+  const stuck = new Set<OutboxEntry>();
+  for (const entry of entries) {
+    const isHeld = entry.state === "waiting" && [...stuck].some(({ write }) => dependsOn(entry.write, write));
+    if (isHeld || entry.state === "refused") stuck.add(entry);
+  }
+  return stuck;
+}
