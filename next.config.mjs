@@ -1,9 +1,48 @@
+import { randomUUID } from "node:crypto";
+import { createRequire } from "node:module";
 import createNextIntlPlugin from "next-intl/plugin";
+import createPwaPlugin from "next-pwa";
+import { keepPatientFiles } from "./lib/offline/precache.mjs";
+
+const screens = createRequire(import.meta.url)("./lib/offline/screens.json");
 
 const withIntl = createNextIntlPlugin("./lib/platform/i18n/request.ts");
 
-export default withIntl({
+const OFFLINE_EXTRAS = [
+  "/shell",
+  "/manifest.webmanifest",
+  "/icons/icon.svg",
+  "/icons/icon-192.png",
+  "/icons/badge-96.png",
+];
+
+// Its defaults would cache API answers, so the worker is our own and all of them are off.
+const withPwa = createPwaPlugin({
+  dest: "public",
+  swSrc: "lib/offline/worker/sw.ts",
+  register: false,
+  cacheStartUrl: false,
+  dynamicStartUrl: false,
+  reloadOnOnline: false,
+  fallbacks: false,
+  buildExcludes: [/^(?!\/?static\/)/],
+  manifestTransforms: [keepPatientFiles],
+  additionalManifestEntries: OFFLINE_EXTRAS.map((url) => ({ url, revision: randomUUID() })),
+});
+
+const SECURITY_HEADERS = [
+  { key: "x-content-type-options", value: "nosniff" },
+  { key: "referrer-policy", value: "same-origin" },
+  { key: "cross-origin-opener-policy", value: "same-origin" },
+];
+
+const config = {
   poweredByHeader: false,
   // `npm run typecheck` does this; a start should not wait for it.
   typescript: { ignoreBuildErrors: true },
-});
+  headers: async () => [{ source: "/:path*", headers: SECURITY_HEADERS }],
+  redirects: async () => [{ source: "/", destination: "/today", permanent: false }],
+  rewrites: async () => screens.map((source) => ({ source, destination: "/shell" })),
+};
+
+export default withIntl(withPwa(config));

@@ -8,7 +8,7 @@ import type { Answer } from "@/components/today/use-answer";
 import { useSteadyTap } from "@/components/today/use-steady-tap";
 import { Button } from "@/components/ui/button";
 import { canSnooze } from "@/lib/dosing/doses";
-import { DEFAULT_SNOOZE_MINUTES } from "@/lib/dosing/window";
+import { DEFAULT_SNOOZE_MINUTES } from "@/lib/dosing/vocabulary";
 import { medicineTitle } from "@/lib/medications/words";
 import type { MedicineDose } from "@/lib/offline/days";
 import { DoseFace } from "./dose-face";
@@ -32,9 +32,20 @@ export function AlarmStep({ dose, others, ringAt, onAnswer, onClose }: AlarmStep
   const [sheet, setSheet] = useState<"later" | "intake" | null>(null);
   const { medication } = dose;
   const all = [dose, ...others];
-  const describe = (each: MedicineDose): string => `${medicineTitle(each.medication)}, ${words.amount(each.quantity, each.medication.unit)}`;
-  const speech = [t("speech", { name: name.split(" ")[0] ?? name, dose: describe(dose) }), medication.instructions].filter(Boolean).join(" ");
-  useRinging(ringAt, all.find((each) => each.medication.remindersOn && each.medication.tone !== "silent")?.medication.tone ?? "silent", speech);
+  const describe = (each: MedicineDose): string =>
+    `${medicineTitle(each.medication)}, ${words.amount(each.quantity, each.medication.unit)}`;
+  const speech = [
+    t("speech", { name: name.split(" ")[0] ?? name, dose: describe(dose) }),
+    medication.instructions,
+  ]
+    .filter(Boolean)
+    .join(" ");
+  useRinging(
+    ringAt,
+    all.find((each) => each.medication.remindersOn && each.medication.tone !== "silent")?.medication
+      .tone ?? "silent",
+    speech,
+  );
 
   function notNow(): unknown {
     if (!simpleMode) return setSheet("later");
@@ -46,20 +57,54 @@ export function AlarmStep({ dose, others, ringAt, onAnswer, onClose }: AlarmStep
     <>
       <DoseFace dose={dose} speech={simpleMode ? undefined : speech} />
       {!simpleMode && others.length > 0 && (
-        <p className="text-center text-sm text-muted">{t("also", { others: others.map(describe).join("; ") })}</p>
+        <p className="text-center text-sm text-muted">
+          {t("also", { others: others.map(describe).join("; ") })}
+        </p>
       )}
       <div className="mt-auto flex flex-col gap-3 pt-2">
-        <Button size="large" icon={Check} onClick={steady(() => onAnswer([dose], { action: "taken" }))}>{t("took")}</Button>
+        <Button
+          size="large"
+          icon={Check}
+          onClick={steady(() => onAnswer([dose], { action: "taken" }))}
+        >
+          {t("took")}
+        </Button>
         <div className="flex flex-wrap gap-3 *:flex-auto">
           {!simpleMode && others.length > 0 && (
-            <Button variant="secondary" onClick={steady(() => onAnswer(all, { action: "taken" }))}>{t("tookAll", { count: all.length })}</Button>
+            <Button variant="secondary" onClick={steady(() => onAnswer(all, { action: "taken" }))}>
+              {t("tookAll", { count: all.length })}
+            </Button>
           )}
-          <Button variant="secondary" size={simpleMode ? "large" : "normal"} onClick={simpleMode ? steady(notNow) : notNow}>{t("notNow")}</Button>
+          <Button
+            variant="secondary"
+            size={simpleMode ? "large" : "normal"}
+            onClick={simpleMode ? steady(notNow) : notNow}
+          >
+            {t("notNow")}
+          </Button>
         </div>
-        {!simpleMode && <Button variant="quiet" size="small" onClick={() => setSheet("intake")}>{t("otherwise")}</Button>}
+        {!simpleMode && (
+          <Button variant="quiet" size="small" onClick={() => setSheet("intake")}>
+            {t("otherwise")}
+          </Button>
+        )}
       </div>
-      {sheet === "later" && <LaterSheet doses={all} skipped={[dose]} onAnswer={onAnswer} onClose={() => setSheet(null)} />}
-      {sheet === "intake" && <DoseSheet dose={dose} startWith="intake" onAnswer={onAnswer} onClose={() => setSheet(null)} />}
+      {sheet === "later" && (
+        <LaterSheet
+          doses={all}
+          skipped={[dose]}
+          onAnswer={onAnswer}
+          onClose={() => setSheet(null)}
+        />
+      )}
+      {sheet === "intake" && (
+        <DoseSheet
+          dose={dose}
+          startWith="intake"
+          onAnswer={onAnswer}
+          onClose={() => setSheet(null)}
+        />
+      )}
     </>
   );
 }

@@ -34,7 +34,9 @@ export default function Alarm({ ringAt, isAskedFor, onClose }: AlarmProps): Reac
   const [dose, ...rest] = doses;
   const last = answered.at(-1);
   const done = answered.reduce((sum, { count }) => sum + count, 0);
-  const answer: Answer = useAnswer((report, count) => setAnswered((list) => [...list, { count, report }]));
+  const answer: Answer = useAnswer((report, count) =>
+    setAnswered((list) => [...list, { count, report }]),
+  );
 
   // The toast lies under the alarm, so the last answer is handed over to it on the way out.
   function close(): void {
@@ -54,19 +56,47 @@ export default function Alarm({ ringAt, isAskedFor, onClose }: AlarmProps): Reac
   }
 
   return (
-    <Modal aria-labelledby="alarm" onClose={(event) => event.target === event.currentTarget && close()} className="h-dvh max-h-none w-full max-w-none bg-page text-ink">
+    <Modal
+      aria-labelledby="alarm"
+      onClose={(event) => event.target === event.currentTarget && close()}
+      className="h-dvh max-h-none w-full max-w-none bg-page text-ink"
+    >
       <div className="mx-auto flex min-h-full max-w-md flex-col gap-3 px-4 pt-2 pb-5 sm:max-h-200">
         <div className="flex min-h-12 items-center gap-1">
-          <span className="w-12">{last && !simpleMode && <IconButton icon={Undo2} label={t("alarm.undo")} onClick={undo} />}</span>
+          <span className="w-12">
+            {last && !simpleMode && (
+              <IconButton icon={Undo2} label={t("alarm.undo")} onClick={undo} />
+            )}
+          </span>
           <p className="flex-1 text-center text-muted">
-            {dose && t("alarm.due", { time: words.time(dose.dueAt), place: done + 1, count: done + doses.length })}
+            {dose &&
+              t("alarm.due", {
+                time: words.time(dose.dueAt),
+                place: done + 1,
+                count: done + doses.length,
+              })}
           </p>
-          <span className="w-12">{!simpleMode && <IconButton icon={X} label={t("common.close")} onClick={close} />}</span>
+          <span className="w-12">
+            {!simpleMode && <IconButton icon={X} label={t("common.close")} onClick={close} />}
+          </span>
         </div>
-        <h2 id="alarm" tabIndex={-1} ref={(heading) => heading?.setAttribute("autofocus", "")} className={dose ? "text-center text-3xl font-bold" : "sr-only"}>
+        <h2
+          id="alarm"
+          tabIndex={-1}
+          ref={(heading) => heading?.setAttribute("autofocus", "")}
+          className={dose ? "text-center text-3xl font-bold" : "sr-only"}
+        >
           {t(dose ? "alarm.title" : "alarm.name")}
         </h2>
-        {dose && <AlarmStep dose={dose} others={rest.filter((other) => other.dueAt === dose.dueAt)} ringAt={ringAt} onAnswer={answer} onClose={close} />}
+        {dose && (
+          <AlarmStep
+            dose={dose}
+            others={rest.filter((other) => other.dueAt === dose.dueAt)}
+            ringAt={ringAt}
+            onAnswer={answer}
+            onClose={close}
+          />
+        )}
         {!dose && !isFinished && (
           <EmptyState icon={CircleCheck} title={t("alarm.nothing")} text={t("alarm.nothingText")}>
             <Button onClick={close}>{t("alarm.toToday")}</Button>

@@ -21,16 +21,27 @@ export function DoseFace({ dose: { medication, quantity }, speech }: DoseFacePro
   const locale = useLocale();
   const words = useWords();
   const { shape, colour, instructions } = medication;
-  const look = [shape && t(`common.shape.${shape}`), colour && t(`common.colour.${colour}`)].filter(Boolean);
+  const look = [shape && t(`common.shape.${shape}`), colour && t(`common.colour.${colour}`)].filter(
+    Boolean,
+  );
   return (
-    <Card aria-live="polite" className="flex flex-col items-center gap-1.5 py-5 text-center *:max-w-full">
+    <Card
+      aria-live="polite"
+      className="flex flex-col items-center gap-1.5 py-5 text-center *:max-w-full"
+    >
       <MedicineIcon look={medication} size="large" />
       <h3 className="mt-1 text-2xl font-bold">{medicineTitle(medication)}</h3>
       <p className="text-xl">{capitalise(words.amount(quantity, medication.unit))}</p>
       {instructions && <p>{capitalise(instructions)}</p>}
       {look.length > 0 && <p className="text-muted">{capitalise(look.join(", "))}</p>}
       {speech && "speechSynthesis" in window && (
-        <Button variant="soft" size="small" icon={Volume2} className="mt-1" onClick={() => speak(speech, locale)}>
+        <Button
+          variant="soft"
+          size="small"
+          icon={Volume2}
+          className="mt-1"
+          onClick={() => speak(speech, locale)}
+        >
           {t("alarm.readAloud")}
         </Button>
       )}

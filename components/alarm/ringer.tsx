@@ -29,7 +29,9 @@ function useCheckedRing(ringAt: number | null): number | null {
   useEffect(() => {
     if (ringAt === null) return;
     const patience = new Promise((resolve) => setTimeout(resolve, CHECK_MS));
-    void Promise.race([syncNow(), patience]).then(() => setChecked((last) => Math.max(last, ringAt)));
+    void Promise.race([syncNow(), patience]).then(() =>
+      setChecked((last) => Math.max(last, ringAt)),
+    );
   }, [ringAt, syncNow]);
   return ringAt !== null && ringAt <= checked ? ringAt : null;
 }
@@ -43,7 +45,10 @@ export function Ringer(): ReactNode {
   const [shown, setShown] = useState({ ringAt: 0, isOpen: false });
   usePublishedDoses(doses);
 
-  const isNew = ringAt !== null && heard.stored !== undefined && ringAt > Math.max(heard.stored ?? 0, shown.ringAt);
+  const isNew =
+    ringAt !== null &&
+    heard.stored !== undefined &&
+    ringAt > Math.max(heard.stored ?? 0, shown.ringAt);
   if (isNew) setShown({ ringAt, isOpen: true });
 
   function close(): void {
@@ -56,5 +61,7 @@ export function Ringer(): ReactNode {
 
   if (!shown.isOpen && !isAskedFor) return null;
   // Someone who has tapped the notification has heard it already.
-  return <Alarm ringAt={isAskedFor ? null : shown.ringAt} isAskedFor={isAskedFor} onClose={close} />;
+  return (
+    <Alarm ringAt={isAskedFor ? null : shown.ringAt} isAskedFor={isAskedFor} onClose={close} />
+  );
 }

@@ -1,4 +1,14 @@
-import { Bandage, Droplet, GlassWater, type LucideIcon, Pill, SprayCan, Syringe, Tablets, Wind } from "lucide-react";
+import {
+  Bandage,
+  Droplet,
+  GlassWater,
+  type LucideIcon,
+  Pill,
+  SprayCan,
+  Syringe,
+  Tablets,
+  Wind,
+} from "lucide-react";
 import type { ReactNode } from "react";
 import type { Medication } from "@/lib/medications/schema";
 
@@ -24,7 +34,8 @@ const OUTLINES: Record<NonNullable<Look["shape"]>, string> = {
   capsule: "M13 4.5 4.5 13a4.6 4.6 0 0 0 6.5 6.5l8.5-8.5A4.6 4.6 0 0 0 13 4.5ZM8.75 8.75l6.5 6.5",
   oblong: "M6.5 7.5a4.5 4.5 0 0 0 0 9h11a4.5 4.5 0 0 0 0-9ZM12 10v4",
   square: "M8 4a4 4 0 0 0-4 4v8a4 4 0 0 0 4 4h8a4 4 0 0 0 4-4V8a4 4 0 0 0-4-4Z",
-  triangle: "M9.8 5.2 3.3 16.3a2.5 2.5 0 0 0 2.2 3.7h13a2.5 2.5 0 0 0 2.2-3.7L14.2 5.2a2.5 2.5 0 0 0-4.4 0Z",
+  triangle:
+    "M9.8 5.2 3.3 16.3a2.5 2.5 0 0 0 2.2 3.7h13a2.5 2.5 0 0 0 2.2-3.7L14.2 5.2a2.5 2.5 0 0 0-4.4 0Z",
 };
 
 const FORM_ICONS: Partial<Record<NonNullable<Look["form"]>, LucideIcon>> = {
@@ -40,13 +51,29 @@ const FORM_ICONS: Partial<Record<NonNullable<Look["form"]>, LucideIcon>> = {
 const SIZES = { normal: "size-12 rounded-xl", large: "size-28 rounded-full" };
 
 /** Draws a medicine in its own shape and colour, or else shows its form. */
-export function MedicineIcon({ look, size = "normal" }: { look: Look; size?: keyof typeof SIZES }): ReactNode {
+export function MedicineIcon({
+  look,
+  size = "normal",
+}: {
+  look: Look;
+  size?: keyof typeof SIZES;
+}): ReactNode {
   const Icon = (look.form && FORM_ICONS[look.form]) ?? Pill;
   const fill = look.colour ? PILL_COLOURS[look.colour] : "none";
   return (
-    <span aria-hidden className={`flex flex-none items-center justify-center bg-soft text-brand ${SIZES[size]}`}>
+    <span
+      aria-hidden
+      className={`flex flex-none items-center justify-center bg-soft text-brand ${SIZES[size]}`}
+    >
       {look.shape ? (
-        <svg viewBox="0 0 24 24" className="size-3/5" fill={fill} stroke="currentColor" strokeWidth={1.5} strokeLinecap="round">
+        <svg
+          viewBox="0 0 24 24"
+          className="size-3/5"
+          fill={fill}
+          stroke="currentColor"
+          strokeWidth={1.5}
+          strokeLinecap="round"
+        >
           <path d={OUTLINES[look.shape]} />
         </svg>
       ) : (

@@ -34,7 +34,12 @@ interface RecordProviderProps {
   children: ReactNode;
 }
 
-export function RecordProvider({ account, patientId, waiting, children }: RecordProviderProps): ReactNode {
+export function RecordProvider({
+  account,
+  patientId,
+  waiting,
+  children,
+}: RecordProviderProps): ReactNode {
   const sync = useSyncLoop(account.id, patientId);
   const { syncNow } = sync;
   const now = useNow(MINUTE);
@@ -50,8 +55,10 @@ export function RecordProvider({ account, patientId, waiting, children }: Record
   const save = useCallback(
     async (...writes: Write[]) => {
       await enqueue(account.id, writes).catch((cause: unknown) => {
- throw Object.assign(new Error("The device could not store a write", { cause }), { name: "NotStored" });
-});
+        throw Object.assign(new Error("The device could not store a write", { cause }), {
+          name: "NotStored",
+        });
+      });
       void syncNow();
     },
     [account.id, syncNow],

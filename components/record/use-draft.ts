@@ -13,7 +13,10 @@ interface Draft<T> {
 /** Keeps a value on this device through a reload or an update, until sign-out. */
 export function useDraft<T>(key: string): Draft<T> {
   const { drafts } = recordDatabase(useRecord().account.id);
-  const read = useCallback(async () => ((await drafts.get(key))?.value ?? null) as T | null, [drafts, key]);
+  const read = useCallback(
+    async () => ((await drafts.get(key))?.value ?? null) as T | null,
+    [drafts, key],
+  );
   return {
     stored: useLive(read),
     store: useCallback((value: T) => drafts.put({ key, value }), [drafts, key]),

@@ -41,7 +41,8 @@ export function useWords(): Words {
   const tAmount = useTranslations("common.amount");
   const locale = useLocale();
   const { patient, today } = useRecord();
-  const wall = (instant: number): { date: string; time: string } => instantToWall(instant, zoneAt(patient.zones, instant));
+  const wall = (instant: number): { date: string; time: string } =>
+    instantToWall(instant, zoneAt(patient.zones, instant));
 
   function date(plain: string, style: keyof typeof DATE_STYLES = "long"): string {
     // The English is British, and so are its dates.
@@ -60,7 +61,9 @@ export function useWords(): Words {
     if (minutes < 60) return t("duration.minutes", { count: minutes });
     const inDays = minutes >= 48 * 60;
     const [count, size] = inDays ? [Math.round(minutes / 60), 24] : [minutes, 60];
-    const larger = t(inDays ? "duration.days" : "duration.hours", { count: Math.floor(count / size) });
+    const larger = t(inDays ? "duration.days" : "duration.hours", {
+      count: Math.floor(count / size),
+    });
     const smaller = t(inDays ? "duration.hours" : "duration.minutes", { count: count % size });
     return count % size === 0 ? larger : t("duration.both", { larger, smaller });
   }

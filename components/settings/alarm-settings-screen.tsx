@@ -25,15 +25,30 @@ export default function AlarmSettingsScreen(): ReactNode {
       <RowList>
         {SWITCHES.map((name) => (
           <li key={name}>
-            <Switch label={t(`${name}.label`)} hint={t(`${name}.hint`)} checked={patient[name]} onChange={(checked) => change({ [name]: checked })} />
+            <Switch
+              label={t(`${name}.label`)}
+              hint={t(`${name}.hint`)}
+              checked={patient[name]}
+              onChange={(checked) => change({ [name]: checked })}
+            />
           </li>
         ))}
       </RowList>
       {NUMBERS.map(({ name, choices }) => (
-        <SelectField key={name} className="mt-2" label={t(`${name}.label`)} value={patient[name]} onChange={(event) => change({ [name]: Number(event.target.value) })}>
-          {[...new Set([...choices, patient[name]])].sort((a, b) => a - b).map((count) => (
-            <option key={count} value={count}>{t(`${name}.option`, { count })}</option>
-          ))}
+        <SelectField
+          key={name}
+          className="mt-2"
+          label={t(`${name}.label`)}
+          value={patient[name]}
+          onChange={(event) => change({ [name]: Number(event.target.value) })}
+        >
+          {[...new Set([...choices, patient[name]])]
+            .sort((a, b) => a - b)
+            .map((count) => (
+              <option key={count} value={count}>
+                {t(`${name}.option`, { count })}
+              </option>
+            ))}
         </SelectField>
       ))}
       <p className="mt-2 text-sm text-muted">{t("tones")}</p>

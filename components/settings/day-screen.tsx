@@ -20,11 +20,31 @@ function ZoneField(): ReactNode {
   const [picked, setPicked] = useState(timeZone);
   return (
     <>
-      <SelectField className="mt-2" label={t("zone")} hint={t("zoneHint")} value={picked} onChange={(event) => setPicked(event.target.value)}>
-        {zones.map((zone) => <option key={zone} value={zone}>{zone.replaceAll("_", " ").replaceAll("/", " – ")}</option>)}
+      <SelectField
+        className="mt-2"
+        label={t("zone")}
+        hint={t("zoneHint")}
+        value={picked}
+        onChange={(event) => setPicked(event.target.value)}
+      >
+        {zones.map((zone) => (
+          <option key={zone} value={zone}>
+            {zone.replaceAll("_", " ").replaceAll("/", " – ")}
+          </option>
+        ))}
       </SelectField>
-      {picked !== timeZone && <Button variant="secondary" onClick={() => setWanted(picked)}>{t("zoneAction")}</Button>}
-      {wanted && <TravelSheet zone={wanted} onKeep={() => setPicked(timeZone)} onClose={() => setWanted(null)} />}
+      {picked !== timeZone && (
+        <Button variant="secondary" onClick={() => setWanted(picked)}>
+          {t("zoneAction")}
+        </Button>
+      )}
+      {wanted && (
+        <TravelSheet
+          zone={wanted}
+          onKeep={() => setPicked(timeZone)}
+          onClose={() => setWanted(null)}
+        />
+      )}
     </>
   );
 }
@@ -46,14 +66,46 @@ export default function DayScreen(): ReactNode {
   }
 
   return (
-    <Screen title={t("settings.day.title")} back="/settings" footer={<Button type="submit" form="day">{t("common.save")}</Button>}>
+    <Screen
+      title={t("settings.day.title")}
+      back="/settings"
+      footer={
+        <Button type="submit" form="day">
+          {t("common.save")}
+        </Button>
+      }
+    >
       <form id="day" onSubmit={submit} className="flex flex-col gap-4">
-        <TextField name="name" label={t("settings.day.name")} defaultValue={patient.name} required pattern=".*\S.*" maxLength={200} autoComplete="name" />
-        <TextField name="birthDate" type="date" label={t("settings.day.birthDate")} defaultValue={patient.birthDate ?? ""} min="1900-01-01" max={today} />
+        <TextField
+          name="name"
+          label={t("settings.day.name")}
+          defaultValue={patient.name}
+          required
+          pattern=".*\S.*"
+          maxLength={200}
+          autoComplete="name"
+        />
+        <TextField
+          name="birthDate"
+          type="date"
+          label={t("settings.day.birthDate")}
+          defaultValue={patient.birthDate ?? ""}
+          min="1900-01-01"
+          max={today}
+        />
         <Section title={t("settings.day.times")}>
           <p className="text-sm text-muted">{t("settings.day.timesHint")}</p>
           <div className="grid grid-cols-[repeat(auto-fill,minmax(9.5rem,1fr))] gap-3">
-            {TIMES.map((name) => <TextField key={name} name={name} type="time" label={t(`settings.day.${name}`)} defaultValue={patient[name]} required />)}
+            {TIMES.map((name) => (
+              <TextField
+                key={name}
+                name={name}
+                type="time"
+                label={t(`settings.day.${name}`)}
+                defaultValue={patient[name]}
+                required
+              />
+            ))}
           </div>
         </Section>
       </form>

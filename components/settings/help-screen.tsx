@@ -16,7 +16,12 @@ export default function HelpScreen(): ReactNode {
         <p>{t("help.emergencyText")}</p>
       </Notice>
       <RowList>
-        <LinkRow href="/settings/reminders" icon={BellRing} title={t("reminders.title")} hint={t("reminders.hint")} />
+        <LinkRow
+          href="/settings/reminders"
+          icon={BellRing}
+          title={t("reminders.title")}
+          hint={t("reminders.hint")}
+        />
       </RowList>
       <Section title={t("help.questions")}>
         <RowList>

@@ -23,16 +23,26 @@ export function OutboxRow({ entry }: { entry: OutboxEntry }): ReactNode {
 
   return (
     <li className="flex flex-col gap-1 px-4 py-3">
-      <p className="font-bold">{t(`write.${write.kind === "doseEvent" ? write.body.action : write.kind}`, { name })}</p>
+      <p className="font-bold">
+        {t(`write.${write.kind === "doseEvent" ? write.body.action : write.kind}`, { name })}
+      </p>
       <p className="text-sm text-muted">{words.moment(madeAt)}</p>
       {refusal && (
         <>
-          <p className="text-sm text-bad">{cause ? t(`cause.${cause}`) : t("cause.other", { detail: refusal.detail })}</p>
+          <p className="text-sm text-bad">
+            {cause ? t(`cause.${cause}`) : t("cause.other", { detail: refusal.detail })}
+          </p>
           <div className="mt-1 flex flex-wrap gap-2">
-            <Button size="small" variant="secondary" onClick={() => retryRefused(account.id, entry).then(syncNow)}>
+            <Button
+              size="small"
+              variant="secondary"
+              onClick={() => retryRefused(account.id, entry).then(syncNow)}
+            >
               {t(cause === "stale" ? "useMine" : "sendAgain")}
             </Button>
-            <Button size="small" variant="quiet" onClick={() => discardRefused(account.id, entry)}>{t("discard")}</Button>
+            <Button size="small" variant="quiet" onClick={() => discardRefused(account.id, entry)}>
+              {t("discard")}
+            </Button>
           </div>
         </>
       )}

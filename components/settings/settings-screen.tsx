@@ -28,13 +28,18 @@ export default function SettingsScreen(): ReactNode {
   return (
     <Screen title={t("title")}>
       <RowList>
-        {PAGES.map(({ name, ...page }) => <LinkRow key={name} {...page} title={t(`${name}.title`)} hint={t(`${name}.hint`)} />)}
+        {PAGES.map(({ name, ...page }) => (
+          <LinkRow key={name} {...page} title={t(`${name}.title`)} hint={t(`${name}.hint`)} />
+        ))}
       </RowList>
       <div className="my-2 flex flex-col gap-5">
         <ChoiceGroup
           inline
           legend={t("language")}
-          options={LOCALES.map((value) => ({ value, label: <span lang={value}>{LOCALE_NAMES[value]}</span> }))}
+          options={LOCALES.map((value) => ({
+            value,
+            label: <span lang={value}>{LOCALE_NAMES[value]}</span>,
+          }))}
           value={account.locale}
           onChange={(locale) => changeLocale(account, locale).then(syncNow)}
         />

@@ -25,21 +25,36 @@ export default function SyncScreen(): ReactNode {
 
   return (
     <Screen title={t("screen")} back="/today">
-      <Notice role="status" tone={isCalm ? "ok" : "warn"} icon={SYNC_ICONS[status]} title={t(`title.${status}`)}>
+      <Notice
+        role="status"
+        tone={isCalm ? "ok" : "warn"}
+        icon={SYNC_ICONS[status]}
+        title={t(`title.${status}`)}
+      >
         <p>{t(`text.${status}`)}</p>
         {syncedAt && <p>{t("last", { moment: words.moment(syncedAt) })}</p>}
       </Notice>
       {status === "signedOut" ? (
-        <a href="/sign-in" className={buttonClass({})}>{t("signIn")}</a>
+        <a href="/sign-in" className={buttonClass({})}>
+          {t("signIn")}
+        </a>
       ) : (
-        <Button variant="secondary" disabled={isBusy} onClick={sendNow}>{t(isBusy ? "checking" : "check")}</Button>
+        <Button variant="secondary" disabled={isBusy} onClick={sendNow}>
+          {t(isBusy ? "checking" : "check")}
+        </Button>
       )}
       {(["refused", "waiting"] as const).map((state) => {
         const entries = outbox.filter((entry) => entry.state === state);
-        return entries.length > 0 && (
-          <Section key={state} title={t(`list.${state}`)}>
-            <RowList>{entries.map((entry) => <OutboxRow key={entry.position} entry={entry} />)}</RowList>
-          </Section>
+        return (
+          entries.length > 0 && (
+            <Section key={state} title={t(`list.${state}`)}>
+              <RowList>
+                {entries.map((entry) => (
+                  <OutboxRow key={entry.position} entry={entry} />
+                ))}
+              </RowList>
+            </Section>
+          )
         );
       })}
     </Screen>

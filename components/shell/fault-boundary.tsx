@@ -1,9 +1,9 @@
 import { TriangleAlert } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { Component, type ReactNode } from "react";
+import { BarePage } from "@/components/ui/bare-page";
 import { Button, buttonClass } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/states";
-import { BarePage } from "./waiting";
 
 function Fault(): ReactNode {
   const t = useTranslations();
@@ -11,7 +11,9 @@ function Fault(): ReactNode {
     <BarePage>
       <EmptyState icon={TriangleAlert} title={t("shell.fault.title")} text={t("shell.fault.text")}>
         <Button onClick={() => location.reload()}>{t("common.tryAgain")}</Button>
-        <a href="/today" className={buttonClass({ variant: "secondary" })}>{t("shell.fault.toToday")}</a>
+        <a href="/today" className={buttonClass({ variant: "secondary" })}>
+          {t("shell.fault.toToday")}
+        </a>
       </EmptyState>
     </BarePage>
   );

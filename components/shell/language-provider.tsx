@@ -26,5 +26,11 @@ export function LanguageProvider({ locale, children }: LanguageProviderProps): R
     };
   }, [locale]);
 
-  return loaded && <IntlProvider {...loaded} timeZone="UTC">{children}</IntlProvider>;
+  return (
+    loaded && (
+      <IntlProvider {...loaded} timeZone="UTC">
+        {children}
+      </IntlProvider>
+    )
+  );
 }

@@ -52,9 +52,18 @@ export function Link({ replace, children, ...anchor }: LinkProps): ReactNode {
     event.preventDefault();
     navigate(anchor.href, { replace });
   }
-  return <a {...anchor} onClick={follow}>{children}</a>;
+  return (
+    <a {...anchor} onClick={follow}>
+      {children}
+    </a>
+  );
 }
 
-export function LinkButton({ variant, size, className, ...link }: LinkProps & ButtonLook): ReactNode {
+export function LinkButton({
+  variant,
+  size,
+  className,
+  ...link
+}: LinkProps & ButtonLook): ReactNode {
   return <Link className={buttonClass({ variant, size, className })} {...link} />;
 }

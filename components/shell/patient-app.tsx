@@ -40,7 +40,12 @@ export function PatientApp(): ReactNode {
     <LanguageProvider locale={account?.locale}>
       <FaultBoundary>
         {account?.patientId && (
-          <RecordProvider key={account.id} account={account} patientId={account.patientId} waiting={<FirstSync />}>
+          <RecordProvider
+            key={account.id}
+            account={account}
+            patientId={account.patientId}
+            waiting={<FirstSync />}
+          >
             <ToastProvider>
               <Screens />
             </ToastProvider>

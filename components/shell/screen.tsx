@@ -23,7 +23,10 @@ interface ScreenProps {
 function HelpLink(): ReactNode {
   const t = useTranslations("shell");
   return (
-    <Link href="/help" className="flex min-h-11 items-center gap-1.5 rounded-full bg-bad-soft px-3.5 text-sm font-bold text-bad">
+    <Link
+      href="/help"
+      className="flex min-h-11 items-center gap-1.5 rounded-full bg-bad-soft px-3.5 text-sm font-bold text-bad"
+    >
       <LifeBuoy aria-hidden size="1.25em" />
       {t("help")}
     </Link>
@@ -31,7 +34,14 @@ function HelpLink(): ReactNode {
 }
 
 /** The frame of every patient screen. */
-export function Screen({ title, kicker, tabTitle = title, back, footer, children }: ScreenProps): ReactNode {
+export function Screen({
+  title,
+  kicker,
+  tabTitle = title,
+  back,
+  footer,
+  children,
+}: ScreenProps): ReactNode {
   const t = useTranslations("common");
   const heading = useRef<HTMLHeadingElement>(null);
 
@@ -45,7 +55,11 @@ export function Screen({ title, kicker, tabTitle = title, back, footer, children
     heading.current?.focus({ preventScroll: true });
   }, [title]);
 
-  const titleLine = <h1 ref={heading} tabIndex={-1} className="text-2xl font-bold">{title}</h1>;
+  const titleLine = (
+    <h1 ref={heading} tabIndex={-1} className="text-2xl font-bold">
+      {title}
+    </h1>
+  );
   const kickerLine = kicker && <p className="min-w-0 text-sm text-muted">{kicker}</p>;
 
   return (
@@ -54,15 +68,25 @@ export function Screen({ title, kicker, tabTitle = title, back, footer, children
         {back ? (
           <header className="mb-1">
             <div className="-ml-3 flex items-center gap-1">
-              <IconButton icon={ArrowLeft} label={t("back")} onClick={typeof back === "string" ? () => goBack(back) : back} />
+              <IconButton
+                icon={ArrowLeft}
+                label={t("back")}
+                onClick={typeof back === "string" ? () => goBack(back) : back}
+              />
               {kickerLine}
             </div>
             {titleLine}
           </header>
         ) : (
           <header className="mb-1 flex min-h-16 flex-wrap items-center justify-between gap-x-2">
-            <div className="min-w-0">{kickerLine}{titleLine}</div>
-            <div className="flex items-center gap-1"><SyncBadge /><HelpLink /></div>
+            <div className="min-w-0">
+              {kickerLine}
+              {titleLine}
+            </div>
+            <div className="flex items-center gap-1">
+              <SyncBadge />
+              <HelpLink />
+            </div>
           </header>
         )}
         {!back && <UpdateNotice />}

@@ -26,12 +26,16 @@ export function SignOutButton(): ReactNode {
 
   return (
     <>
-      <Button variant="secondary" icon={LogOut} disabled={busy} onClick={start}>{t("action")}</Button>
+      <Button variant="secondary" icon={LogOut} disabled={busy} onClick={start}>
+        {t("action")}
+      </Button>
       {unsent > 0 && (
         <Sheet title={t("unsentTitle", { count: unsent })} onClose={() => setUnsent(0)}>
           <p>{t("unsentText")}</p>
           <Button onClick={() => setUnsent(0)}>{t("stay")}</Button>
-          <Button variant="danger" onClick={signOut}>{t("anyway")}</Button>
+          <Button variant="danger" onClick={signOut}>
+            {t("anyway")}
+          </Button>
         </Sheet>
       )}
     </>

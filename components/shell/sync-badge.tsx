@@ -32,7 +32,10 @@ export function SyncBadge(): ReactNode {
   const isCalm = status === "saved" || status === "sending";
   const tone = isCalm ? "text-muted" : "font-bold text-warn";
   return (
-    <Link href="/sync" className={`flex min-h-11 min-w-14 flex-col items-center justify-center rounded-xl px-1 text-xs leading-none ${tone}`}>
+    <Link
+      href="/sync"
+      className={`flex min-h-11 min-w-14 flex-col items-center justify-center rounded-xl px-1 text-xs leading-none ${tone}`}
+    >
       <Icon aria-hidden size={22} />
       {t(status, { waiting })}
     </Link>

@@ -27,11 +27,17 @@ export function Tabs(): ReactNode {
   const path = usePath();
   return (
     <nav aria-label={t("label")} className={BAR_CLASS}>
-      <div className="hidden px-3 pt-5 pb-7 text-brand lg:block"><Logo /></div>
+      <div className="hidden px-3 pt-5 pb-7 text-brand lg:block">
+        <Logo />
+      </div>
       <ul className="mx-auto flex max-w-2xl flex-wrap lg:flex-col lg:gap-1">
         {TABS.map(({ name, icon: Icon }) => (
           <li key={name} className="flex-1">
-            <Link href={`/${name}`} aria-current={path.startsWith(`/${name}`) ? "page" : undefined} className={TAB_CLASS}>
+            <Link
+              href={`/${name}`}
+              aria-current={path.startsWith(`/${name}`) ? "page" : undefined}
+              className={TAB_CLASS}
+            >
               <Icon aria-hidden size={26} />
               {t(name)}
             </Link>

@@ -13,7 +13,9 @@ export function UpdateNotice(): ReactNode {
   return (
     <Notice tone="info" icon={RefreshCw} title={t("title")} role="status">
       <p>{t("text")}</p>
-      <Button size="small" onClick={applyUpdate}>{t("apply")}</Button>
+      <Button size="small" onClick={applyUpdate}>
+        {t("apply")}
+      </Button>
     </Notice>
   );
 }

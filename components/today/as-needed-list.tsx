@@ -20,7 +20,10 @@ export function AsNeededList({ now }: { now: number }): ReactNode {
     const regimen = regimenIn(record, medication);
     const rule = asNeededRuleAt(regimen, now);
     if (!rule) return [];
-    const next = checkAsNeeded(rule, regimen.events, { at: now, quantity: rule.quantity })?.nextAllowedAt;
+    const next = checkAsNeeded(rule, regimen.events, {
+      at: now,
+      quantity: rule.quantity,
+    })?.nextAllowedAt;
     return [{ medication, rule, next: next && Math.ceil(next / MINUTE) * MINUTE }];
   });
   if (rows.length === 0) return null;
@@ -30,8 +33,16 @@ export function AsNeededList({ now }: { now: number }): ReactNode {
       <RowList>
         {rows.map(({ medication, rule, next }) => (
           <li key={medication.id} className="px-3 py-1">
-            <MedicineButton medication={medication} detail={t("record", { amount: words.amount(rule.quantity, medication.unit) })} onClick={() => setChosen(medication)}>
-              {next && <span className="block text-sm font-bold text-warn">{t("nextAllowed", { moment: words.moment(next) })}</span>}
+            <MedicineButton
+              medication={medication}
+              detail={t("record", { amount: words.amount(rule.quantity, medication.unit) })}
+              onClick={() => setChosen(medication)}
+            >
+              {next && (
+                <span className="block text-sm font-bold text-warn">
+                  {t("nextAllowed", { moment: words.moment(next) })}
+                </span>
+              )}
             </MedicineButton>
           </li>
         ))}

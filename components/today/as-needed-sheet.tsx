@@ -6,7 +6,12 @@ import { useWords } from "@/components/record/use-words";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { Sheet } from "@/components/ui/sheet";
-import { asNeededRuleAt, checkAsNeeded, type Intake, type LimitBreach } from "@/lib/dosing/as-needed";
+import {
+  asNeededRuleAt,
+  checkAsNeeded,
+  type Intake,
+  type LimitBreach,
+} from "@/lib/dosing/as-needed";
 import type { DoseEvent, RuleOf } from "@/lib/dosing/schema";
 import type { Medication } from "@/lib/medications/schema";
 import { medicineTitle } from "@/lib/medications/words";
@@ -22,7 +27,11 @@ interface LimitNoticeProps {
   unit: string;
 }
 
-function LimitNotice({ rule, breach: { limit, nextAllowedAt }, unit }: LimitNoticeProps): ReactNode {
+function LimitNotice({
+  rule,
+  breach: { limit, nextAllowedAt },
+  unit,
+}: LimitNoticeProps): ReactNode {
   const t = useTranslations("today.asNeeded");
   const words = useWords();
   const gap = words.duration((rule.minHours ?? 0) * HOUR);
@@ -44,7 +53,11 @@ interface AsNeededSheetProps {
 }
 
 /** Records an as-needed dose. Past a limit it warns, and still records what really happened. */
-export default function AsNeededSheet({ medication, former, onClose }: AsNeededSheetProps): ReactNode {
+export default function AsNeededSheet({
+  medication,
+  former,
+  onClose,
+}: AsNeededSheetProps): ReactNode {
   const t = useTranslations("today");
   const record = useRecord();
   const commit = useReversible();
@@ -69,17 +82,30 @@ export default function AsNeededSheet({ medication, former, onClose }: AsNeededS
       <>
         {breach && <LimitNotice rule={rule} breach={breach} unit={medication.unit} />}
         {breach && !former && <Button onClick={onClose}>{t("asNeeded.wait")}</Button>}
-        <Button type="submit" disabled={isSaving} variant={breach ? "danger" : "primary"} icon={breach ? undefined : Check}>
+        <Button
+          type="submit"
+          disabled={isSaving}
+          variant={breach ? "danger" : "primary"}
+          icon={breach ? undefined : Check}
+        >
           {t(breach ? "asNeeded.anyway" : "intake.save")}
         </Button>
-        {former && <Button variant="secondary" icon={Undo2} onClick={() => save(null)}>{t("dose.clear")}</Button>}
+        {former && (
+          <Button variant="secondary" icon={Undo2} onClick={() => save(null)}>
+            {t("dose.clear")}
+          </Button>
+        )}
       </>
     );
   }
 
   return (
     <Sheet title={name} onClose={onClose}>
-      <IntakeForm initial={{ at, quantity: former?.quantity ?? rule?.quantity ?? 1 }} unit={medication.unit} onSubmit={save}>
+      <IntakeForm
+        initial={{ at, quantity: former?.quantity ?? rule?.quantity ?? 1 }}
+        unit={medication.unit}
+        onSubmit={save}
+      >
         {actions}
       </IntakeForm>
     </Sheet>

@@ -23,7 +23,8 @@ function marksOf(doses: readonly MedicineDose[], now: number): Map<string, DayMa
   const marks = new Map<string, DayMark>();
   for (const dose of doses) {
     const mark = MARKS.find((each) => each === statusOf(dose, now)) ?? "upcoming";
-    if (MARKS.indexOf(mark) >= MARKS.indexOf(marks.get(dose.date) ?? "taken")) marks.set(dose.date, mark);
+    if (MARKS.indexOf(mark) >= MARKS.indexOf(marks.get(dose.date) ?? "taken"))
+      marks.set(dose.date, mark);
   }
   return marks;
 }
@@ -47,21 +48,48 @@ export default function CalendarScreen(): ReactNode {
     <Screen title={t("shell.tabs.calendar")}>
       <div className={`${CARD_CLASS} p-2`}>
         <div className="flex items-center justify-between">
-          <IconButton icon={ChevronLeft} label={t("today.calendar.previous")} onClick={() => turn(-1)} />
-          <h2 aria-live="polite" className="text-lg font-bold">{capitalise(words.date(first, "month"))}</h2>
-          <IconButton icon={ChevronRight} label={t("today.calendar.next")} onClick={() => turn(1)} />
+          <IconButton
+            icon={ChevronLeft}
+            label={t("today.calendar.previous")}
+            onClick={() => turn(-1)}
+          />
+          <h2 aria-live="polite" className="text-lg font-bold">
+            {capitalise(words.date(first, "month"))}
+          </h2>
+          <IconButton
+            icon={ChevronRight}
+            label={t("today.calendar.next")}
+            onClick={() => turn(1)}
+          />
         </div>
-        <MonthGrid first={first} last={last} marks={marksOf(days?.doses ?? [], now)} chosen={chosen} onChoose={setChosen} />
+        <MonthGrid
+          first={first}
+          last={last}
+          marks={marksOf(days?.doses ?? [], now)}
+          chosen={chosen}
+          onChoose={setChosen}
+        />
         <ul className="mt-2 flex flex-wrap justify-center gap-x-4 gap-y-1 border-t border-line px-2 pt-3 pb-1 text-xs text-muted">
           {MARKS.map((mark) => (
-            <li key={mark} className="flex items-center gap-1"><Mark mark={mark} />{t(`today.calendar.marks.${mark}`)}</li>
+            <li key={mark} className="flex items-center gap-1">
+              <Mark mark={mark} />
+              {t(`today.calendar.marks.${mark}`)}
+            </li>
           ))}
         </ul>
       </div>
       <Section title={words.day(chosen)}>
         {!days && <Loading label={t("common.loading")} />}
         {days && isEmpty && <p className="text-muted">{t("today.calendar.empty")}</p>}
-        {!isEmpty && <Timeline key={chosen} doses={doses} asNeeded={asNeeded} now={now} isToday={chosen === today} />}
+        {!isEmpty && (
+          <Timeline
+            key={chosen}
+            doses={doses}
+            asNeeded={asNeeded}
+            now={now}
+            isToday={chosen === today}
+          />
+        )}
       </Section>
     </Screen>
   );

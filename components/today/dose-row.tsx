@@ -31,9 +31,16 @@ export function MedicineLine({ medication, detail, children }: MedicineLineProps
   );
 }
 
-export function MedicineButton({ onClick, ...line }: MedicineLineProps & { onClick: () => void }): ReactNode {
+export function MedicineButton({
+  onClick,
+  ...line
+}: MedicineLineProps & { onClick: () => void }): ReactNode {
   return (
-    <button type="button" onClick={onClick} className="flex min-h-14 w-full items-center gap-3 rounded-xl py-1.5 text-left">
+    <button
+      type="button"
+      onClick={onClick}
+      className="flex min-h-14 w-full items-center gap-3 rounded-xl py-1.5 text-left"
+    >
       <MedicineLine {...line} />
       <ChevronRight aria-hidden className="text-muted" />
     </button>
@@ -55,7 +62,8 @@ export function useDoseDetail(): (dose: MedicineDose) => string {
     const at = Date.parse(answer.at);
     const taken = t("detail.taken", { amount, time: words.time(at) });
     const gap = words.duration(Math.abs(at - dueAt));
-    const timing = Math.abs(at - dueAt) >= LATE_AFTER && t(at > dueAt ? "detail.late" : "detail.early", { gap });
+    const timing =
+      Math.abs(at - dueAt) >= LATE_AFTER && t(at > dueAt ? "detail.late" : "detail.early", { gap });
     return [taken, timing, offSchedule && t("detail.offSchedule")].filter(Boolean).join(" · ");
   };
 }

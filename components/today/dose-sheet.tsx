@@ -29,7 +29,12 @@ interface DoseSheetProps {
 }
 
 /** One dose: record it, skip it, correct it or clear it. */
-export default function DoseSheet({ dose, onClose, onAnswer, startWith = "choose" }: DoseSheetProps): ReactNode {
+export default function DoseSheet({
+  dose,
+  onClose,
+  onAnswer,
+  startWith = "choose",
+}: DoseSheetProps): ReactNode {
   const t = useTranslations("today");
   const words = useWords();
   const detail = useDoseDetail();
@@ -42,7 +47,10 @@ export default function DoseSheet({ dose, onClose, onAnswer, startWith = "choose
   const isNear = Math.abs(openedAt - dose.dueAt) < NEAR;
   const canBeTaken = isNear || dose.date <= today;
   const likelyAt = isNear || dose.dueAt > openedAt ? openedAt : dose.dueAt;
-  const initial = { at: taken ? Date.parse(taken.at) : likelyAt, quantity: taken?.quantity ?? dose.quantity };
+  const initial = {
+    at: taken ? Date.parse(taken.at) : likelyAt,
+    quantity: taken?.quantity ?? dose.quantity,
+  };
 
   async function answer(how: DoseAnswer | null): Promise<void> {
     await (onAnswer ?? usualAnswer)([dose], how);
@@ -52,22 +60,35 @@ export default function DoseSheet({ dose, onClose, onAnswer, startWith = "choose
   const choices = (
     <>
       {status === "upcoming" && canBeTaken && (
-        <Notice tone="warn">{t("dose.early", { wait: words.duration(dose.dueAt - openedAt) })}</Notice>
+        <Notice tone="warn">
+          {t("dose.early", { wait: words.duration(dose.dueAt - openedAt) })}
+        </Notice>
       )}
       {!taken && canBeTaken && (
-        <Button icon={Check} onClick={() => answer({ action: "taken", at: isNear ? undefined : toIso(likelyAt) })}>
-          {likelyAt === openedAt ? t("dose.tookNow") : t("dose.tookAt", { time: words.time(dose.dueAt) })}
+        <Button
+          icon={Check}
+          onClick={() => answer({ action: "taken", at: isNear ? undefined : toIso(likelyAt) })}
+        >
+          {likelyAt === openedAt
+            ? t("dose.tookNow")
+            : t("dose.tookAt", { time: words.time(dose.dueAt) })}
         </Button>
       )}
       {(taken || canBeTaken) && (
-        <Button variant="secondary" icon={Pencil} onClick={() => setStep("intake")}>{t(taken ? "dose.change" : "dose.otherwise")}</Button>
+        <Button variant="secondary" icon={Pencil} onClick={() => setStep("intake")}>
+          {t(taken ? "dose.change" : "dose.otherwise")}
+        </Button>
       )}
       {status !== "skipped" && (
         <Button variant="secondary" icon={CircleMinus} onClick={() => setStep("skip")}>
           {taken ? t("dose.skippedInstead") : t("skip.action", { count: 1 })}
         </Button>
       )}
-      {dose.answer && <Button variant="secondary" icon={Undo2} onClick={() => answer(null)}>{t("dose.clear")}</Button>}
+      {dose.answer && (
+        <Button variant="secondary" icon={Undo2} onClick={() => answer(null)}>
+          {t("dose.clear")}
+        </Button>
+      )}
     </>
   );
 
@@ -81,8 +102,16 @@ export default function DoseSheet({ dose, onClose, onAnswer, startWith = "choose
       {step === "choose" && choices}
       {step === "skip" && <SkipForm count={1} onSkip={answer} />}
       {step === "intake" && (
-        <IntakeForm initial={initial} unit={dose.medication.unit} onSubmit={({ at, quantity }) => answer({ action: "taken", at: toIso(at), quantity })}>
-          {() => <Button type="submit" icon={Check}>{t("intake.save")}</Button>}
+        <IntakeForm
+          initial={initial}
+          unit={dose.medication.unit}
+          onSubmit={({ at, quantity }) => answer({ action: "taken", at: toIso(at), quantity })}
+        >
+          {() => (
+            <Button type="submit" icon={Check}>
+              {t("intake.save")}
+            </Button>
+          )}
         </IntakeForm>
       )}
     </Sheet>

@@ -43,15 +43,33 @@ export function IntakeForm({ initial, unit, onSubmit, children }: IntakeFormProp
   }
 
   return (
-    <form noValidate onSubmit={submit} onChange={() => setFault(null)} className="flex flex-col gap-4">
+    <form
+      noValidate
+      onSubmit={submit}
+      onChange={() => setFault(null)}
+      className="flex flex-col gap-4"
+    >
       <div className="flex flex-wrap gap-3 *:flex-[1_1_9rem]">
-        <TextField type="date" label={t("today.intake.date")} max={today} value={date} onChange={(event) => setDate(event.target.value)} />
-        <TextField type="time" label={t("today.intake.time")} value={time} onChange={(event) => setTime(event.target.value)} />
+        <TextField
+          type="date"
+          label={t("today.intake.date")}
+          max={today}
+          value={date}
+          onChange={(event) => setDate(event.target.value)}
+        />
+        <TextField
+          type="time"
+          label={t("today.intake.time")}
+          value={time}
+          onChange={(event) => setTime(event.target.value)}
+        />
       </div>
       {fault && fault !== "amount" && <FieldError>{t(`today.intake.${fault}`)}</FieldError>}
       <TextField
         label={t("today.intake.amount")}
-        hint={t("today.intake.reads", { amount: "value" in amount ? words.amount(amount.value, unit) : "…" })}
+        hint={t("today.intake.reads", {
+          amount: "value" in amount ? words.amount(amount.value, unit) : "…",
+        })}
         error={fault && "error" in amount ? t(`common.quantityError.${amount.error}`) : null}
         inputMode="decimal"
         autoComplete="off"

@@ -21,7 +21,12 @@ interface LaterSheetProps {
 }
 
 /** The two ways of not taking open doses now: snooze, or skip with a reason. */
-export default function LaterSheet({ doses, skipped = doses, onAnswer, onClose }: LaterSheetProps): ReactNode {
+export default function LaterSheet({
+  doses,
+  skipped = doses,
+  onAnswer,
+  onClose,
+}: LaterSheetProps): ReactNode {
   const t = useTranslations("today");
   const now = useNow();
   const [isSkipping, setSkipping] = useState(false);
@@ -44,12 +49,19 @@ export default function LaterSheet({ doses, skipped = doses, onAnswer, onClose }
   return (
     <Sheet title={t("notNow")} onClose={onClose}>
       {snoozable.length === 0 && <p>{t("noMoreSnoozes")}</p>}
-      {snoozable.length > 0 && SNOOZE_MINUTES.map((minutes) => (
-        <Button key={minutes} icon={AlarmClock} onClick={() => answer(snoozable, { action: "snoozed", minutes })}>
-          {t("snooze", { minutes })}
-        </Button>
-      ))}
-      <Button variant="secondary" icon={CircleMinus} onClick={() => setSkipping(true)}>{t("skip.action", { count })}</Button>
+      {snoozable.length > 0 &&
+        SNOOZE_MINUTES.map((minutes) => (
+          <Button
+            key={minutes}
+            icon={AlarmClock}
+            onClick={() => answer(snoozable, { action: "snoozed", minutes })}
+          >
+            {t("snooze", { minutes })}
+          </Button>
+        ))}
+      <Button variant="secondary" icon={CircleMinus} onClick={() => setSkipping(true)}>
+        {t("skip.action", { count })}
+      </Button>
     </Sheet>
   );
 }

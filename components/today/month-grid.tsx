@@ -9,7 +9,12 @@ import { STATUS_LOOKS } from "./status-badge";
 
 export type DayMark = Extract<DoseStatus, "taken" | "skipped" | "missed" | "upcoming">;
 
-const ARROW_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, ArrowUp: -7, ArrowDown: 7 };
+const ARROW_STEPS: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowRight: 1,
+  ArrowUp: -7,
+  ArrowDown: 7,
+};
 
 export function Mark({ mark }: { mark: DayMark | undefined }): ReactNode {
   if (!mark) return <span className="size-6" />;
@@ -17,7 +22,11 @@ export function Mark({ mark }: { mark: DayMark | undefined }): ReactNode {
   const colours = mark === "upcoming" ? "text-muted" : TONE_CLASSES[tone];
   return (
     <span className={`flex size-6 items-center justify-center rounded-full ${colours}`}>
-      <Icon aria-hidden size={mark === "upcoming" ? 14 : 18} strokeWidth={mark === "taken" ? 3 : 2} />
+      <Icon
+        aria-hidden
+        size={mark === "upcoming" ? 14 : 18}
+        strokeWidth={mark === "taken" ? 3 : 2}
+      />
     </span>
   );
 }
@@ -77,7 +86,12 @@ export function MonthGrid({ first, last, marks, chosen, onChoose }: MonthGridPro
       <thead>
         <tr>
           {weeks[0]?.map((date) => (
-            <th key={date} scope="col" abbr={words.date(date, "weekday")} className="pb-1 text-xs font-normal text-muted">
+            <th
+              key={date}
+              scope="col"
+              abbr={words.date(date, "weekday")}
+              className="pb-1 text-xs font-normal text-muted"
+            >
               {words.date(date, "weekdayShort").replace(".", "")}
             </th>
           ))}
@@ -86,7 +100,11 @@ export function MonthGrid({ first, last, marks, chosen, onChoose }: MonthGridPro
       <tbody>
         {weeks.map((week) => (
           <tr key={week[0]}>
-            {week.map((date) => <td key={date} className="p-0">{date >= first && date <= last && dayButton(date)}</td>)}
+            {week.map((date) => (
+              <td key={date} className="p-0">
+                {date >= first && date <= last && dayButton(date)}
+              </td>
+            ))}
           </tr>
         ))}
       </tbody>

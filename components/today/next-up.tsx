@@ -33,28 +33,47 @@ export function DueCard({ block, now }: { block: Block; now: number }): ReactNod
   const ringsAgainAt = Math.min(...doses.map((dose) => dose.snoozedUntil ?? Infinity));
 
   return (
-    <section aria-labelledby="due" className="flex flex-col gap-2 rounded-2xl border-2 border-brand bg-surface p-4">
+    <section
+      aria-labelledby="due"
+      className="flex flex-col gap-2 rounded-2xl border-2 border-brand bg-surface p-4"
+    >
       <div className="flex flex-wrap items-center justify-between gap-2">
-        <h2 id="due" className="text-lg font-bold">{t("dueAt", { time: words.time(block.dueAt) })}</h2>
+        <h2 id="due" className="text-lg font-bold">
+          {t("dueAt", { time: words.time(block.dueAt) })}
+        </h2>
         <StatusBadge status={status} />
       </div>
       {localTime && <p className="text-sm text-muted">{localTime}</p>}
-      {status === "snoozed" && <p className="text-sm text-muted">{t("ringsAgain", { time: words.time(ringsAgainAt) })}</p>}
+      {status === "snoozed" && (
+        <p className="text-sm text-muted">{t("ringsAgain", { time: words.time(ringsAgainAt) })}</p>
+      )}
       <ul>
         {doses.map((dose) => (
           <li key={dose.id}>
-            <MedicineButton medication={dose.medication} detail={detail(dose)} onClick={() => setOpen(dose.id)} />
+            <MedicineButton
+              medication={dose.medication}
+              detail={detail(dose)}
+              onClick={() => setOpen(dose.id)}
+            />
           </li>
         ))}
       </ul>
       <div className="flex flex-wrap gap-3">
-        <Button icon={Check} className="flex-[3_1_auto]" onClick={steady(() => answer(doses, { action: "taken" }))}>
+        <Button
+          icon={Check}
+          className="flex-[3_1_auto]"
+          onClick={steady(() => answer(doses, { action: "taken" }))}
+        >
           {t("tookAll", { count: doses.length })}
         </Button>
-        <Button variant="secondary" className="flex-auto" onClick={() => setOpen("later")}>{t("later")}</Button>
+        <Button variant="secondary" className="flex-auto" onClick={() => setOpen("later")}>
+          {t("later")}
+        </Button>
       </div>
       {openDose && <DoseSheet dose={openDose} onClose={() => setOpen(null)} />}
-      {open === "later" && <LaterSheet doses={doses} onAnswer={answer} onClose={() => setOpen(null)} />}
+      {open === "later" && (
+        <LaterSheet doses={doses} onAnswer={answer} onClose={() => setOpen(null)} />
+      )}
     </section>
   );
 }

@@ -18,19 +18,31 @@ export function SyncNotice(): ReactNode {
   if (status !== "signedOut" && status !== "refused") return null;
   return (
     <Notice tone="warn" title={t(`title.${status}`)}>
-      {status === "signedOut" && <a href="/sign-in" className={ACTION_CLASS}>{t("signIn")}</a>}
-      {status === "refused" && <Link href="/sync" className={ACTION_CLASS}>{t("look")}</Link>}
+      {status === "signedOut" && (
+        <a href="/sign-in" className={ACTION_CLASS}>
+          {t("signIn")}
+        </a>
+      )}
+      {status === "refused" && (
+        <Link href="/sync" className={ACTION_CLASS}>
+          {t("look")}
+        </Link>
+      )}
     </Notice>
   );
 }
 
 export function DraftsNotice(): ReactNode {
   const t = useTranslations("today.drafts");
-  const count = [...useRecord().medications.values()].filter(({ status }) => status === "draft").length;
+  const count = [...useRecord().medications.values()].filter(
+    ({ status }) => status === "draft",
+  ).length;
   if (count === 0) return null;
   return (
     <Notice tone="warn" icon={FileCheck} title={t("title", { count })}>
-      <Link href="/medicines/review" className={ACTION_CLASS}>{t("action")}</Link>
+      <Link href="/medicines/review" className={ACTION_CLASS}>
+        {t("action")}
+      </Link>
     </Notice>
   );
 }
@@ -44,8 +56,12 @@ export function InstallNotice(): ReactNode {
     <Notice tone="info" icon={Download} title={t("title")}>
       <p>{t("text")}</p>
       <div className="flex flex-wrap gap-2">
-        <Button size="small" onClick={install}>{t("action")}</Button>
-        <Button size="small" variant="quiet" onClick={() => dismissed.store(true)}>{t("dismiss")}</Button>
+        <Button size="small" onClick={install}>
+          {t("action")}
+        </Button>
+        <Button size="small" variant="quiet" onClick={() => dismissed.store(true)}>
+          {t("dismiss")}
+        </Button>
       </div>
     </Notice>
   );

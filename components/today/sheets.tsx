@@ -1,10 +1,16 @@
 import { type ComponentType, lazy, type ReactNode, Suspense } from "react";
 
 /** Keeps a sheet's code out of Today's first load. */
-function onDemand<Props extends object>(load: () => Promise<{ default: ComponentType<Props> }>): ComponentType<Props> {
+function onDemand<Props extends object>(
+  load: () => Promise<{ default: ComponentType<Props> }>,
+): ComponentType<Props> {
   const Loaded = lazy(load);
   return function OnDemand(props: Props): ReactNode {
-    return <Suspense><Loaded {...props} /></Suspense>;
+    return (
+      <Suspense>
+        <Loaded {...props} />
+      </Suspense>
+    );
   };
 }
 

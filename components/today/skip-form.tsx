@@ -8,7 +8,13 @@ import type { DoseAnswer } from "@/lib/offline/answers";
 
 const CHOICES = [...SKIP_REASONS, "other"] as const;
 
-export function SkipForm({ count, onSkip }: { count: number; onSkip: (answer: DoseAnswer) => unknown }): ReactNode {
+export function SkipForm({
+  count,
+  onSkip,
+}: {
+  count: number;
+  onSkip: (answer: DoseAnswer) => unknown;
+}): ReactNode {
   const t = useTranslations("today");
   const [choice, setChoice] = useState<(typeof CHOICES)[number] | null>(null);
   const [ownWords, setOwnWords] = useState("");
@@ -21,9 +27,19 @@ export function SkipForm({ count, onSkip }: { count: number; onSkip: (answer: Do
 
   return (
     <form onSubmit={submit} className="flex flex-col gap-4">
-      <ChoiceGroup legend={t("skip.why")} options={CHOICES.map((value) => ({ value, label: t(`reasons.${value}`) }))} value={choice} onChange={setChoice} />
+      <ChoiceGroup
+        legend={t("skip.why")}
+        options={CHOICES.map((value) => ({ value, label: t(`reasons.${value}`) }))}
+        value={choice}
+        onChange={setChoice}
+      />
       {choice === "other" && (
-        <TextField label={t("skip.ownWords")} maxLength={MAX_REASON_LENGTH} value={ownWords} onChange={(event) => setOwnWords(event.target.value)} />
+        <TextField
+          label={t("skip.ownWords")}
+          maxLength={MAX_REASON_LENGTH}
+          value={ownWords}
+          onChange={(event) => setOwnWords(event.target.value)}
+        />
       )}
       <Button type="submit">{t("skip.action", { count })}</Button>
     </form>

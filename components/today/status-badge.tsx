@@ -1,4 +1,12 @@
-import { AlarmClock, Bell, Check, CircleAlert, CircleMinus, Clock, type LucideIcon } from "lucide-react";
+import {
+  AlarmClock,
+  Bell,
+  Check,
+  CircleAlert,
+  CircleMinus,
+  Clock,
+  type LucideIcon,
+} from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge, type Tone } from "@/components/ui/badge";

@@ -38,7 +38,12 @@ function BlockCard({ block, now, onChoose }: BlockCardProps): ReactNode {
 
   return (
     <div className={CARD_CLASS}>
-      <button type="button" aria-expanded={isOpen} onClick={() => setChosen(!isOpen)} className="flex min-h-18 w-full flex-wrap items-center gap-x-3 gap-y-1 rounded-2xl px-3 py-2 text-left">
+      <button
+        type="button"
+        aria-expanded={isOpen}
+        onClick={() => setChosen(!isOpen)}
+        className="flex min-h-18 w-full flex-wrap items-center gap-x-3 gap-y-1 rounded-2xl px-3 py-2 text-left"
+      >
         <span className="font-bold tabular-nums">{time}</span>
         <span className="flex-1">
           <span className="block font-bold">{t(`parts.${partOfDay(time)}`)}</span>
@@ -57,7 +62,11 @@ function BlockCard({ block, now, onChoose }: BlockCardProps): ReactNode {
         <ul className="mx-3 border-t border-line py-1.5">
           {block.doses.map((dose) => (
             <li key={dose.id}>
-              <MedicineButton medication={dose.medication} detail={detail(dose)} onClick={() => onChoose(dose)}>
+              <MedicineButton
+                medication={dose.medication}
+                detail={detail(dose)}
+                onClick={() => onChoose(dose)}
+              >
                 {isMixed && <StatusBadge status={statusOf(dose, now)} />}
               </MedicineButton>
             </li>
@@ -76,8 +85,16 @@ function AsNeededCard({ dose, onChoose }: { dose: AsNeededDose; onChoose: () => 
     <div className={`${CARD_CLASS} flex items-center gap-3 px-3 py-1`}>
       <span className="font-bold tabular-nums">{words.time(Date.parse(dose.at))}</span>
       <div className="min-w-0 flex-1">
-        <MedicineButton medication={dose.medication} detail={t("taken", { amount })} onClick={onChoose}>
-          {dose.overLimit && <Badge tone="warn" icon={TriangleAlert}>{t("flag")}</Badge>}
+        <MedicineButton
+          medication={dose.medication}
+          detail={t("taken", { amount })}
+          onClick={onChoose}
+        >
+          {dose.overLimit && (
+            <Badge tone="warn" icon={TriangleAlert}>
+              {t("flag")}
+            </Badge>
+          )}
         </MedicineButton>
       </div>
     </div>
@@ -126,10 +143,14 @@ export function Timeline({ doses, asNeeded, now, isToday }: TimelineProps): Reac
   return (
     <>
       <ol className="flex flex-col gap-2.5">
-        {rows.map(({ key, node }) => <li key={key}>{node}</li>)}
+        {rows.map(({ key, node }) => (
+          <li key={key}>{node}</li>
+        ))}
       </ol>
       {openDose && <DoseSheet dose={openDose} onClose={close} />}
-      {openAsNeeded && <AsNeededSheet medication={openAsNeeded.medication} former={openAsNeeded} onClose={close} />}
+      {openAsNeeded && (
+        <AsNeededSheet medication={openAsNeeded.medication} former={openAsNeeded} onClose={close} />
+      )}
     </>
   );
 }

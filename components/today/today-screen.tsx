@@ -26,7 +26,9 @@ function NoMedicines(): ReactNode {
   return (
     <EmptyState icon={Pill} title={t("title")} text={t("text")}>
       <LinkButton href="/medicines/new">{t("add")}</LinkButton>
-      <LinkButton href="/medicines/import" variant="secondary">{t("import")}</LinkButton>
+      <LinkButton href="/medicines/import" variant="secondary">
+        {t("import")}
+      </LinkButton>
     </EmptyState>
   );
 }
@@ -41,7 +43,9 @@ function Day(): ReactNode {
   const [next] = toBlocks(doses.filter((dose) => statusOf(dose, now) === "upcoming"));
   const todays = doses.filter((dose) => dose.date === record.today);
   const asNeeded = asNeededDosesOn(record, record.today);
-  const lastNights = doses.filter(({ date, dueAt }) => date < record.today && dueAt > now - LAST_NIGHT);
+  const lastNights = doses.filter(
+    ({ date, dueAt }) => date < record.today && dueAt > now - LAST_NIGHT,
+  );
 
   return (
     <>

@@ -8,7 +8,9 @@ import type { MedicineDose } from "@/lib/offline/days";
 type Report = (done: Toast, count: number) => void;
 
 /** Stores changes, says so, and offers to take them back: in a toast, unless told otherwise. */
-export function useReversible(report?: Report): (changes: Reversible[], text: string) => Promise<void> {
+export function useReversible(
+  report?: Report,
+): (changes: Reversible[], text: string) => Promise<void> {
   const { save } = useRecord();
   const toast = useToast();
   return async (changes, text) => {

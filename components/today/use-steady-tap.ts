@@ -8,9 +8,10 @@ const TREMOR_MS = 700;
  */
 export function useSteadyTap(): (act: () => unknown) => (tap: { timeStamp: number }) => void {
   const lastTap = useRef(-Infinity);
-  return (act) => ({ timeStamp }) => {
-    if (timeStamp - lastTap.current < TREMOR_MS) return;
-    lastTap.current = timeStamp;
-    act();
-  };
+  return (act) =>
+    ({ timeStamp }) => {
+      if (timeStamp - lastTap.current < TREMOR_MS) return;
+      lastTap.current = timeStamp;
+      act();
+    };
 }

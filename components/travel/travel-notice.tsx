@@ -24,13 +24,27 @@ export function TravelNotice(): ReactNode {
   const isAnswered = kept.stored === `${home} ${here}`;
   return (
     <>
-      <Notice tone={isAnswered ? "info" : "warn"} icon={Plane} title={t(isAnswered ? "keeping" : "changed", places)}>
+      <Notice
+        tone={isAnswered ? "info" : "warn"}
+        icon={Plane}
+        title={t(isAnswered ? "keeping" : "changed", places)}
+      >
         {!isAnswered && <p>{t("nothingMoved", places)}</p>}
-        <Button size="small" variant={isAnswered ? "secondary" : "primary"} onClick={() => setAsking(true)}>
+        <Button
+          size="small"
+          variant={isAnswered ? "secondary" : "primary"}
+          onClick={() => setAsking(true)}
+        >
           {t(isAnswered ? "change" : "choose")}
         </Button>
       </Notice>
-      {isAsking && <TravelSheet zone={here} onKeep={() => kept.store(`${home} ${here}`)} onClose={() => setAsking(false)} />}
+      {isAsking && (
+        <TravelSheet
+          zone={here}
+          onKeep={() => kept.store(`${home} ${here}`)}
+          onClose={() => setAsking(false)}
+        />
+      )}
     </>
   );
 }

@@ -26,9 +26,16 @@ function Effects({ effects, zone }: { effects: Effect[]; zone: string }): ReactN
         return (
           <li key={medicationId} className="px-4 py-3">
             <p className="font-bold">{name}</p>
-            <p className="text-sm">{t("nextDose", { day: words.date(date, "short"), time, place: placeOf(zone) })}</p>
+            <p className="text-sm">
+              {t("nextDose", { day: words.date(date, "short"), time, place: placeOf(zone) })}
+            </p>
             <p className={`text-sm ${gap ? "font-bold text-warn" : "text-muted"}`}>
-              {gap ? t("gap", { changed: words.duration(gap.changed), usual: words.duration(gap.usual) }) : t("sameGap")}
+              {gap
+                ? t("gap", {
+                    changed: words.duration(gap.changed),
+                    usual: words.duration(gap.usual),
+                  })
+                : t("sameGap")}
             </p>
           </li>
         );
@@ -53,7 +60,11 @@ export default function TravelSheet({ zone, onKeep, onClose }: TravelSheetProps)
   const [choice, setChoice] = useState<"follow" | "keep" | null>(null);
   const [jumpedDoses, setJumpedDoses] = useState<ZoneVersion["jumpedDoses"] | null>(null);
 
-  const change = { timeZone: choice === "keep" ? home : zone, effectiveFrom: toIso(openedAt), jumpedDoses: jumpedDoses ?? "keep" };
+  const change = {
+    timeZone: choice === "keep" ? home : zone,
+    effectiveFrom: toIso(openedAt),
+    jumpedDoses: jumpedDoses ?? "keep",
+  };
   const effects = [...record.medications.values()].flatMap((medication) => {
     const effect = travelEffect(regimenIn(record, medication), change);
     return effect ? [{ ...effect, name: medicineTitle(medication) }] : [];
@@ -66,7 +77,14 @@ export default function TravelSheet({ zone, onKeep, onClose }: TravelSheetProps)
   async function confirm(): Promise<void> {
     const { timeZone, effectiveFrom: zoneFrom } = change;
     if (choice === "keep") await onKeep?.();
-    else await record.save(changePatientWrite(record.patient.id, { timeZone, zoneFrom, jumpedDoses: change.jumpedDoses }));
+    else
+      await record.save(
+        changePatientWrite(record.patient.id, {
+          timeZone,
+          zoneFrom,
+          jumpedDoses: change.jumpedDoses,
+        }),
+      );
     onClose();
   }
 
@@ -75,21 +93,33 @@ export default function TravelSheet({ zone, onKeep, onClose }: TravelSheetProps)
       <ChoiceGroup
         legend={t("question")}
         hideLegend
-        options={(["follow", "keep"] as const).map((value) => ({ value, label: t(`${value}.label`, places), hint: t(`${value}.hint`, places) }))}
+        options={(["follow", "keep"] as const).map((value) => ({
+          value,
+          label: t(`${value}.label`, places),
+          hint: t(`${value}.hint`, places),
+        }))}
         value={choice}
         onChange={setChoice}
       />
       {jumped.length > 0 && (
         <ChoiceGroup
-          legend={t("jumped.question", { ...places, names: jumped.map(({ name }) => name).join(", ") })}
-          options={(canHurry ? (["keep", "now"] as const) : (["keep"] as const)).map((value) => ({ value, label: t(`jumped.${value}`, places) }))}
+          legend={t("jumped.question", {
+            ...places,
+            names: jumped.map(({ name }) => name).join(", "),
+          })}
+          options={(canHurry ? (["keep", "now"] as const) : (["keep"] as const)).map((value) => ({
+            value,
+            label: t(`jumped.${value}`, places),
+          }))}
           value={jumpedDoses}
           onChange={setJumpedDoses}
         />
       )}
       {isComplete && effects.length > 0 && <Effects effects={effects} zone={zone} />}
       <p className="text-sm text-muted">{t("ask")}</p>
-      <Button disabled={!isComplete} onClick={confirm}>{t("confirm")}</Button>
+      <Button disabled={!isComplete} onClick={confirm}>
+        {t("confirm")}
+      </Button>
     </Sheet>
   );
 }

@@ -22,14 +22,26 @@ export interface ButtonLook {
 }
 
 /** For links that look like buttons. */
-export function buttonClass({ variant = "primary", size = "normal", className = "" }: ButtonLook): string {
-  const base = "inline-flex items-center justify-center gap-2 border-2 text-center leading-tight font-bold";
+export function buttonClass({
+  variant = "primary",
+  size = "normal",
+  className = "",
+}: ButtonLook): string {
+  const base =
+    "inline-flex items-center justify-center gap-2 border-2 text-center leading-tight font-bold";
   return `${base} disabled:opacity-50 ${VARIANTS[variant]} ${SIZES[size]} ${className}`;
 }
 
 type ButtonProps = ComponentProps<"button"> & ButtonLook & { icon?: LucideIcon };
 
-export function Button({ variant, size, className, icon: Icon, children, ...rest }: ButtonProps): ReactNode {
+export function Button({
+  variant,
+  size,
+  className,
+  icon: Icon,
+  children,
+  ...rest
+}: ButtonProps): ReactNode {
   return (
     <button type="button" className={buttonClass({ variant, size, className })} {...rest}>
       {Icon && <Icon aria-hidden size="1.2em" />}
@@ -43,9 +55,20 @@ export const ICON_BUTTON_CLASS =
 
 type IconButtonProps = ComponentProps<"button"> & { icon: LucideIcon; label: string };
 
-export function IconButton({ icon: Icon, label, className = "", ...rest }: IconButtonProps): ReactNode {
+export function IconButton({
+  icon: Icon,
+  label,
+  className = "",
+  ...rest
+}: IconButtonProps): ReactNode {
   return (
-    <button type="button" aria-label={label} title={label} className={`${ICON_BUTTON_CLASS} ${className}`} {...rest}>
+    <button
+      type="button"
+      aria-label={label}
+      title={label}
+      className={`${ICON_BUTTON_CLASS} ${className}`}
+      {...rest}
+    >
       <Icon aria-hidden size={26} />
     </button>
   );

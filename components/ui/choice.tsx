@@ -37,7 +37,9 @@ interface ChoiceGroupProps<Value> {
   inline?: boolean;
 }
 
-export function ChoiceGroup<Value extends string | number>(props: ChoiceGroupProps<Value>): ReactNode {
+export function ChoiceGroup<Value extends string | number>(
+  props: ChoiceGroupProps<Value>,
+): ReactNode {
   const { legend, hideLegend, options, value, onChange, error, inline } = props;
   const name = useId();
   return (
@@ -45,7 +47,15 @@ export function ChoiceGroup<Value extends string | number>(props: ChoiceGroupPro
       <legend className={hideLegend ? "sr-only" : "mb-2 font-bold"}>{legend}</legend>
       <div className={`flex gap-2 ${inline ? "flex-wrap *:flex-auto" : "flex-col"}`}>
         {options.map((option) => (
-          <Choice key={option.value} type="radio" name={name} label={option.label} hint={option.hint} checked={option.value === value} onChange={() => onChange(option.value)} />
+          <Choice
+            key={option.value}
+            type="radio"
+            name={name}
+            label={option.label}
+            hint={option.hint}
+            checked={option.value === value}
+            onChange={() => onChange(option.value)}
+          />
         ))}
       </div>
       {error && <FieldError>{error}</FieldError>}

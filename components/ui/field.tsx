@@ -26,7 +26,10 @@ export function FieldError({ id, children }: { id?: string; children: ReactNode 
   );
 }
 
-type FieldProps = FieldText & { className?: string; children: (control: ControlProps) => ReactNode };
+type FieldProps = FieldText & {
+  className?: string;
+  children: (control: ControlProps) => ReactNode;
+};
 
 /** Ties a label, a hint and an error to one control. */
 export function Field({ label, hint, error, className = "", children }: FieldProps): ReactNode {
@@ -53,14 +56,44 @@ export function Field({ label, hint, error, className = "", children }: FieldPro
   );
 }
 
-export function TextField({ label, hint, error, className, ...input }: FieldText & ComponentProps<"input">): ReactNode {
-  return <Field {...{ label, hint, error, className }}>{(control) => <input {...control} {...input} />}</Field>;
+export function TextField({
+  label,
+  hint,
+  error,
+  className,
+  ...input
+}: FieldText & ComponentProps<"input">): ReactNode {
+  return (
+    <Field {...{ label, hint, error, className }}>
+      {(control) => <input {...control} {...input} />}
+    </Field>
+  );
 }
 
-export function TextArea({ label, hint, error, className, ...area }: FieldText & ComponentProps<"textarea">): ReactNode {
-  return <Field {...{ label, hint, error, className }}>{(control) => <textarea rows={3} {...control} {...area} />}</Field>;
+export function TextArea({
+  label,
+  hint,
+  error,
+  className,
+  ...area
+}: FieldText & ComponentProps<"textarea">): ReactNode {
+  return (
+    <Field {...{ label, hint, error, className }}>
+      {(control) => <textarea rows={3} {...control} {...area} />}
+    </Field>
+  );
 }
 
-export function SelectField({ label, hint, error, className, ...select }: FieldText & ComponentProps<"select">): ReactNode {
-  return <Field {...{ label, hint, error, className }}>{(control) => <select {...control} {...select} />}</Field>;
+export function SelectField({
+  label,
+  hint,
+  error,
+  className,
+  ...select
+}: FieldText & ComponentProps<"select">): ReactNode {
+  return (
+    <Field {...{ label, hint, error, className }}>
+      {(control) => <select {...control} {...select} />}
+    </Field>
+  );
 }

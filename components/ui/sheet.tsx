@@ -31,10 +31,16 @@ export function Sheet({ title, onClose, children }: SheetProps): ReactNode {
   const t = useTranslations("common");
   const id = useId();
   return (
-    <Modal aria-labelledby={id} className={SHEET_CLASS} onClose={(event) => event.target === event.currentTarget && onClose()}>
+    <Modal
+      aria-labelledby={id}
+      className={SHEET_CLASS}
+      onClose={(event) => event.target === event.currentTarget && onClose()}
+    >
       <div className="flex flex-col gap-4 p-4 pb-6 sm:p-6">
         <div className="flex items-start justify-between gap-2">
-          <h2 id={id} className="min-w-0 pt-2 text-xl font-bold">{title}</h2>
+          <h2 id={id} className="min-w-0 pt-2 text-xl font-bold">
+            {title}
+          </h2>
           <IconButton icon={X} label={t("close")} onClick={onClose} />
         </div>
         {children}

@@ -13,10 +13,24 @@ export function Switch({ label, hint, checked, onChange }: SwitchProps): ReactNo
   const id = useId();
   const track = checked ? "justify-end border-brand bg-brand" : "border-control bg-surface";
   return (
-    <button type="button" role="switch" aria-checked={checked} aria-labelledby={id} aria-describedby={hint && `${id}-hint`} onClick={() => onChange(!checked)} className="flex min-h-14 w-full items-center gap-4 rounded-2xl px-4 py-3 text-left">
+    <button
+      type="button"
+      role="switch"
+      aria-checked={checked}
+      aria-labelledby={id}
+      aria-describedby={hint && `${id}-hint`}
+      onClick={() => onChange(!checked)}
+      className="flex min-h-14 w-full items-center gap-4 rounded-2xl px-4 py-3 text-left"
+    >
       <span className="min-w-0 flex-1">
-        <span id={id} className="block font-bold">{label}</span>
-        {hint && <span id={`${id}-hint`} className="block text-sm text-muted">{hint}</span>}
+        <span id={id} className="block font-bold">
+          {label}
+        </span>
+        {hint && (
+          <span id={`${id}-hint`} className="block text-sm text-muted">
+            {hint}
+          </span>
+        )}
       </span>
       <span aria-hidden className="flex flex-none flex-col items-center gap-0.5 text-xs text-muted">
         <span className={`flex h-8 w-14 items-center rounded-full border-2 px-0.5 ${track}`}>

@@ -8,7 +8,8 @@ export interface Toast {
 }
 
 const SHOWN_MS = 12_000;
-const ACTION_CLASS = "flex min-h-11 min-w-11 items-center justify-center rounded-xl outline-on-deep";
+const ACTION_CLASS =
+  "flex min-h-11 min-w-11 items-center justify-center rounded-xl outline-on-deep";
 
 const ShowToast = createContext<(toast: Toast) => void>(() => {
   throw new Error("useToast needs a ToastProvider");
@@ -36,14 +37,28 @@ export function ToastProvider({ children }: { children: ReactNode }): ReactNode 
   return (
     <ShowToast value={setToast}>
       {children}
-      <div role="status" className="pointer-events-none fixed inset-x-3 bottom-24 z-30 mx-auto max-w-lg">
+      <div
+        role="status"
+        className="pointer-events-none fixed inset-x-3 bottom-24 z-30 mx-auto max-w-lg"
+      >
         {toast && (
           <div className="pointer-events-auto flex items-center gap-1 rounded-2xl border border-control bg-deep py-1.5 pr-1.5 pl-4 text-on-deep shadow-lg">
             <p className="min-w-0 flex-1 py-1 text-sm">{toast.text}</p>
             {toast.undo && (
-              <button type="button" onClick={undo} className={`${ACTION_CLASS} px-3 font-bold underline`}>{t("undo")}</button>
+              <button
+                type="button"
+                onClick={undo}
+                className={`${ACTION_CLASS} px-3 font-bold underline`}
+              >
+                {t("undo")}
+              </button>
             )}
-            <button type="button" aria-label={t("close")} onClick={() => setToast(null)} className={ACTION_CLASS}>
+            <button
+              type="button"
+              aria-label={t("close")}
+              onClick={() => setToast(null)}
+              className={ACTION_CLASS}
+            >
               <X aria-hidden />
             </button>
           </div>

@@ -6,6 +6,7 @@ export type Weekday = (typeof WEEKDAYS)[number];
 export const MAX_QUANTITY = 1_000_000;
 export const QUANTITY_DECIMALS = 4;
 export const MAX_SNOOZES = 3;
+export const DEFAULT_SNOOZE_MINUTES = 10;
 
 export const SCHEDULE_LIMITS = {
   phases: 60,

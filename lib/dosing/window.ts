@@ -1,9 +1,8 @@
 import { MINUTE } from "@/lib/platform/time/zone";
 import type { PatientClock } from "./regimen";
 import type { DoseEvent } from "./schema";
-import { MAX_SNOOZES } from "./vocabulary";
+import { DEFAULT_SNOOZE_MINUTES, MAX_SNOOZES } from "./vocabulary";
 
-export const DEFAULT_SNOOZE_MINUTES = 10;
 const SHORTEST_WINDOW = 60 * MINUTE;
 
 /** The time in which an unanswered dose is open. */

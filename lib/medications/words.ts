@@ -20,7 +20,12 @@ export function formatQuantity(quantity: number, locale: string): string {
 }
 
 /** As "half a tablet" or "2.5 ml". */
-export function amountWords(t: AmountTranslator, locale: string, quantity: number, unit: string): string {
+export function amountWords(
+  t: AmountTranslator,
+  locale: string,
+  quantity: number,
+  unit: string,
+): string {
   const amount = formatQuantity(quantity, locale);
   if (!isKnownUnit(unit)) return `${amount} ${unit}`;
   return t(unit, { size: SIZES[quantity] ?? "other", amount });

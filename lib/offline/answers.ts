@@ -61,7 +61,8 @@ export function answerAsNeeded(
   former?: DoseEvent,
 ): Reversible {
   // By the time this is sent the dose has been swallowed, so the server must store it in any case.
-  const make = (event: NewDoseEvent): EventWrite => doseEventWrite(patientId, medicationId, { ...event, overLimit: true });
+  const make = (event: NewDoseEvent): EventWrite =>
+    doseEventWrite(patientId, medicationId, { ...event, overLimit: true });
   const write = make({ action: intake ? "taken" : "undone", ...intake, replaces: former?.id });
   const back: NewDoseEvent = former ? answerOf(former) : { action: "undone" };
   return { writes: [write], reverse: () => [make({ ...back, replaces: write.body.id })] };

@@ -12,7 +12,10 @@ function now(): string {
   return new Date().toISOString();
 }
 
-export function addMedicationWrite(patientId: string, input: NewMedication): WriteOf<"addMedication"> {
+export function addMedicationWrite(
+  patientId: string,
+  input: NewMedication,
+): WriteOf<"addMedication"> {
   const id = input.id ?? newId();
   return { kind: "addMedication", patientId, medicationId: id, body: { ...input, id } };
 }
@@ -35,7 +38,11 @@ export function changePatientWrite(patientId: string, change: PatientChange): Wr
   return { kind: "changePatient", patientId, body };
 }
 
-export function doseEventWrite(patientId: string, medicationId: string, event: NewDoseEvent): WriteOf<"doseEvent"> {
+export function doseEventWrite(
+  patientId: string,
+  medicationId: string,
+  event: NewDoseEvent,
+): WriteOf<"doseEvent"> {
   const body = { ...event, id: newId(), at: event.at ?? now(), medicationId };
   return { kind: "doseEvent", patientId, medicationId, body };
 }

@@ -15,6 +15,8 @@ export interface ComingDose {
   id: string;
   answered: boolean;
   snoozedUntil: number | null;
+  /** When the page last said so. */
+  knownAt: number;
 }
 
 export type DeviceDatabase = Dexie & { account: Table<Me, string> };

@@ -1,6 +1,13 @@
 import { callApi } from "./api";
 import { doseDatabase } from "./databases";
-import { dependsOn, medicationIdOf, type OutboxEntry, requestFor, stuckEntries, type Write } from "./writes";
+import {
+  dependsOn,
+  medicationIdOf,
+  type OutboxEntry,
+  requestFor,
+  stuckEntries,
+  type Write,
+} from "./writes";
 
 export type SyncOutcome = "ok" | "offline" | "failed" | "signedOut";
 
@@ -17,7 +24,8 @@ export async function enqueue(accountId: string, writes: readonly Write[]): Prom
     for (const write of writes) {
       // Erasing leaves nothing of the medicine here either.
       if (write.kind === "eraseMedication") {
-        const isAbout = (entry: OutboxEntry): boolean => medicationIdOf(entry.write) === write.medicationId;
+        const isAbout = (entry: OutboxEntry): boolean =>
+          medicationIdOf(entry.write) === write.medicationId;
         await database.outbox.filter(isAbout).delete();
       }
       await database.outbox.add({ write, madeAt, state: "waiting" });
@@ -50,9 +58,12 @@ export async function sendOutbox(accountId: string): Promise<SyncOutcome> {
 
     const { method, path, body } = requestFor(write);
     const answer = await callApi(method, path, body);
-    const isGoneAnyway = write.kind === "eraseMedication" && answer.outcome === "refused" && answer.refusal.code === "notFound";
+    const isGoneAnyway =
+      write.kind === "eraseMedication" &&
+      answer.outcome === "refused" &&
+      answer.refusal.code === "notFound";
     if (answer.outcome === "ok" || isGoneAnyway) {
-      await outbox.update(position, { state: "sent" });
+      await outbox.update(position, { state: "sent", sentAt: Date.now() });
     } else if (answer.outcome === "refused") {
       await outbox.update(position, { state: "refused", refusal: answer.refusal });
       stuck.push(entry);

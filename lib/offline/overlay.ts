@@ -78,7 +78,11 @@ function apply(record: LocalRecord, { write, madeAt, position }: OutboxEntry): v
  */
 export function overlay(record: LocalRecord, entries: readonly OutboxEntry[]): LocalRecord {
   const stuck = stuckEntries(entries);
-  const result = { ...record, medications: new Map(record.medications), events: new Map(record.events) };
+  const result = {
+    ...record,
+    medications: new Map(record.medications),
+    events: new Map(record.events),
+  };
   for (const entry of entries) {
     const { write } = entry;
     const isFact = write.kind === "doseEvent" && write.body.action !== "snoozed";

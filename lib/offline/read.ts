@@ -24,7 +24,11 @@ function byMedication(events: StoredEvent[]): Map<string, DoseEvent[]> {
 }
 
 /** The record as this device knows it, with the events of some days. Null before the first sync. */
-export async function readRecord(accountId: string, patientId: string, range: DateRange): Promise<RecordView | null> {
+export async function readRecord(
+  accountId: string,
+  patientId: string,
+  range: DateRange,
+): Promise<RecordView | null> {
   // The outbox first: a write that settles between the two reads is then seen twice, never missed.
   const outbox = await unsettledEntries(accountId);
   const database = recordDatabase(accountId);

@@ -19,7 +19,10 @@ export async function retryRefused(accountId: string, refused: OutboxEntry): Pro
       if (write.kind === "changeMedication") write.body.baseVersion = version++;
     }
   }
-  const waiting = entries.map(({ refusal: _, ...entry }): OutboxEntry => ({ ...entry, state: "waiting" }));
+  const waiting = entries.map(({ refusal: _, ...entry }): OutboxEntry => ({
+    ...entry,
+    state: "waiting",
+  }));
   await doseDatabase(accountId).outbox.bulkPut(waiting);
 }
 

@@ -11,7 +11,11 @@ export function latestRing(doses: readonly MedicineDose[], now: number): number 
 }
 
 /** What the alarm asks about, oldest first. A snoozed dose is left in peace unless asked for. */
-export function dosesToAsk(doses: readonly MedicineDose[], now: number, snoozedBefore: number): MedicineDose[] {
+export function dosesToAsk(
+  doses: readonly MedicineDose[],
+  now: number,
+  snoozedBefore: number,
+): MedicineDose[] {
   return doses.filter((dose) => {
     const snoozedAt = Date.parse(dose.snoozes.at(-1)?.at ?? "");
     return statusOf(dose, now) === "due" || (isOpen(dose, now) && snoozedAt < snoozedBefore);

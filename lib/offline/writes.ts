@@ -30,6 +30,7 @@ export interface OutboxEntry {
   madeAt: number;
   /** Sent: the server has it. Settled: it has also come back through sync. */
   state: "waiting" | "sent" | "settled" | "refused";
+  sentAt?: number;
   refusal?: Refusal;
 }
 
@@ -57,7 +58,8 @@ export function requestFor(write: Write): { method: string; path: string; body?:
 
 /** Whether a write makes no sense without an earlier one that the server refused. */
 export function dependsOn(write: Write, refused: Write): boolean {
-  if (medicationIdOf(write) === null || medicationIdOf(write) !== medicationIdOf(refused)) return false;
+  if (medicationIdOf(write) === null || medicationIdOf(write) !== medicationIdOf(refused))
+    return false;
   if (refused.kind === "addMedication") return true;
   if (refused.kind === "changeMedication") return write.kind === "changeMedication";
   const replaces = write.kind === "doseEvent" ? write.body.replaces : undefined;
@@ -68,7 +70,8 @@ export function dependsOn(write: Write, refused: Write): boolean {
 export function stuckEntries(entries: readonly OutboxEntry[]): Set<OutboxEntry> {
   const stuck = new Set<OutboxEntry>();
   for (const entry of entries) {
-    const isHeld = entry.state === "waiting" && [...stuck].some(({ write }) => dependsOn(entry.write, write));
+    const isHeld =
+      entry.state === "waiting" && [...stuck].some(({ write }) => dependsOn(entry.write, write));
     if (isHeld || entry.state === "refused") stuck.add(entry);
   }
   return stuck;

@@ -1,7 +1,7 @@
 import { v7 as newId } from "uuid";
 import type { DoseEvent } from "@/lib/dosing/schema";
 import { toDoseEvent } from "@/lib/dosing/server/rows";
-import { DEFAULT_SNOOZE_MINUTES } from "@/lib/dosing/window";
+import { DEFAULT_SNOOZE_MINUTES } from "@/lib/dosing/vocabulary";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
 import { sealOptional } from "@/lib/platform/crypto/seal";

@@ -1,0 +1,117 @@
+import type { DoseNotice, PushMessage } from "@/lib/reminders/message";
+import { deviceAccount } from "../account";
+import { callApi } from "../api";
+import { type KnownDose, knownSince } from "../coming-doses";
+import { worker } from "./scope";
+import { sendNowOrLater } from "./send";
+import { doseNoticeOf, type Options, show, wordsFor } from "./show";
+
+type Pushed = PushMessage["notification"];
+
+const VIBRATION = [400, 200, 400, 200, 400];
+
+function read(data: PushMessageData | null): Pushed | undefined {
+  try {
+    return (data?.json() as PushMessage | undefined)?.notification;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Closes those whose doses are all past, so that yesterday's cannot be taken for today's. */
+function closeExpired(notifications: Notification[], tag: string, now: number): void {
+  for (const notification of notifications) {
+    const isPast = doseNoticeOf(notification)?.doses.every((dose) => dose.closesAt <= now);
+    if (isPast && notification.tag !== tag) notification.close();
+  }
+}
+
+/** The push's own text, unless this device knows that some of its doses are recorded. */
+function bodyFor(pushed: Pushed, notice: DoseNotice, open: DoseNotice["doses"]): string {
+  if (open.length === notice.doses.length) return pushed.body;
+  const lines = open.flatMap((dose) => dose.line ?? []);
+  return lines.length > 0 ? lines.join("\n") : wordsFor(pushed.lang).rest;
+}
+
+async function showDoses(pushed: Pushed, notice: DoseNotice): Promise<void> {
+  const { tag, lang } = pushed;
+  const words = wordsFor(lang);
+  const now = Date.now();
+  // If the device's data cannot be read, ringing once too often is the lesser harm.
+  const known = await knownSince(notice.accountId, notice.ringAt).catch(
+    () => new Map<string, KnownDose>(),
+  );
+  const open = notice.doses.filter((dose) => !known.get(dose.id)?.answered);
+  const showing = await worker.registration.getNotifications();
+  closeExpired(showing, tag, now);
+
+  if (open.length + notice.more === 0) {
+    return show(words.recorded, {
+      tag,
+      lang,
+      body: words.recordedText,
+      silent: true,
+      data: { path: "/today" },
+    });
+  }
+
+  const isSnoozed = (id: string): boolean =>
+    (known.get(id)?.snoozedUntil ?? 0) > Math.max(now, notice.ringAt);
+  const isQuiet = notice.more === 0 && open.every((dose) => isSnoozed(dose.id));
+  const isRepeated = showing.some(
+    (shown) => shown.tag === tag && doseNoticeOf(shown)?.ringAt === notice.ringAt,
+  );
+  const actions = [{ action: "taken", title: words.taken }];
+  if (open.some((dose) => dose.snoozesLeft > 0))
+    actions.push({ action: "snooze", title: words.snooze });
+
+  const options: Options = {
+    tag,
+    lang,
+    body: bodyFor(pushed, notice, open),
+    data: { ...notice, doses: open, path: "/alarm" },
+    actions: notice.more === 0 ? actions : [],
+    timestamp: open[0]?.dueAt,
+    requireInteraction: true,
+  };
+  if (isQuiet) return show(words.snoozed, { ...options, body: words.snoozedText, silent: true });
+  return show(pushed.title, {
+    ...options,
+    renotify: !isRepeated,
+    vibrate: notice.vibrate ? VIBRATION : [],
+  });
+}
+
+/** Every push shows a notification: browsers take the subscription away from a silent one. */
+export async function handlePush(data: PushMessageData | null): Promise<void> {
+  const pushed = read(data);
+  const account = await deviceAccount().catch(() => null);
+  // What was meant for someone who has signed out is not for the next person to read.
+  if (!pushed?.data || pushed.data.accountId !== account?.id) {
+    return show("Careloop", {
+      tag: "open",
+      body: wordsFor(account?.locale).open,
+      data: { path: "/today" },
+    });
+  }
+
+  const { title, body, tag, lang, navigate, data: notice } = pushed;
+  if (notice.kind === "dose") await showDoses(pushed, notice);
+  else
+    await show(title, {
+      body,
+      tag,
+      lang,
+      renotify: true,
+      data: { path: new URL(navigate).pathname },
+    });
+
+  if (notice.deliveryId) await callApi("POST", `/push-deliveries/${notice.deliveryId}/shown`);
+  await sendNowOrLater(account.id);
+}
+
+export async function renewSubscription(old: PushSubscription | null): Promise<void> {
+  if (!old || !(await deviceAccount())) return;
+  const subscription = await worker.registration.pushManager.subscribe(old.options);
+  await callApi("POST", "/push-subscriptions", subscription.toJSON());
+}
