@@ -1,0 +1,32 @@
+import { useLocale, useTranslations } from "next-intl";
+import { useRecord } from "@/components/record/context";
+import { useWords } from "@/components/record/use-words";
+import type { Schedule } from "@/lib/dosing/schema";
+import { hoursWords, type Speech } from "./rule-words";
+import { briefSchedule, describeSchedule, type ScheduleText } from "./schedule-words";
+
+export interface ScheduleWords {
+  describe(schedule: Schedule, unit: string): ScheduleText;
+  /** As "1 tablet every other day at 08:00". */
+  brief(schedule: Schedule, unit: string): string;
+  /** As "1 hour and 30 minutes". */
+  hours(hours: number): string;
+}
+
+export function useScheduleWords(): ScheduleWords {
+  const t = useTranslations("schedule");
+  const locale = useLocale();
+  const words = useWords();
+  const { today } = useRecord();
+  const speech = (unit: string): Speech => ({
+    t,
+    locale,
+    amount: (quantity) => words.amount(quantity, unit),
+    date: (date) => words.date(date, "full"),
+  });
+  return {
+    describe: (schedule, unit) => describeSchedule(schedule, speech(unit), today),
+    brief: (schedule, unit) => briefSchedule(schedule, speech(unit), today),
+    hours: (hours) => hoursWords(hours, { t }),
+  };
+}
