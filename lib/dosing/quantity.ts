@@ -8,10 +8,13 @@ export function sumQuantities(quantities: readonly number[]): number {
   return quantities.reduce((sum, quantity) => sum.plus(quantity), new Big(0)).toNumber();
 }
 
-/** Turns "1½" into "1 1/2", and full-width digits into plain ones. */
+/** Turns "1½" into "1 1/2" and full-width digits into plain ones, but not "2²" into 22. */
 function spellOut(typed: string): string {
-  const spaced = typed.replace(/[¼-¾⅐-⅞]/g, " $&");
-  return spaced.normalize("NFKC").replaceAll("\u2044", "/").trim();
+  return typed
+    .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize("NFKC")}`)
+    .replace(/[，．／０-９]/g, (wide) => wide.normalize("NFKC"))
+    .replaceAll("\u2044", "/")
+    .trim();
 }
 
 function readFraction([, whole, top = "", bottom = ""]: RegExpExecArray): Big | QuantityError {
