@@ -18,3 +18,25 @@ export const SCHEDULE_LIMITS = {
   minHours: 0.5,
   maxHours: 8784,
 } as const;
+
+/** Units that the screens translate and inflect. Any other text is kept and shown as written. */
+export const UNITS = [
+  "tablet",
+  "capsule",
+  "ml",
+  "mg",
+  "mcg",
+  "g",
+  "drop",
+  "puff",
+  "unit",
+  "injection",
+  "patch",
+  "application",
+  "spray",
+  "sachet",
+  "suppository",
+  "dose",
+] as const;
+
+export type Unit = (typeof UNITS)[number];

@@ -1,5 +1,7 @@
 // Plain lists and limits, apart from the zod schemas so that screens can use them without zod.
 
+export { type Unit, UNITS } from "@/lib/dosing/vocabulary";
+
 export const FORMS = [
   "tablet",
   "capsule",
@@ -13,26 +15,6 @@ export const FORMS = [
   "powder",
   "suppository",
   "other",
-] as const;
-
-/** Units that the screens translate and inflect. Any other text is kept and shown as written. */
-export const UNITS = [
-  "tablet",
-  "capsule",
-  "ml",
-  "mg",
-  "mcg",
-  "g",
-  "drop",
-  "puff",
-  "unit",
-  "injection",
-  "patch",
-  "application",
-  "spray",
-  "sachet",
-  "suppository",
-  "dose",
 ] as const;
 
 export const CATEGORIES = ["prescription", "overTheCounter", "supplement", "herbal"] as const;
@@ -63,5 +45,4 @@ export const TEXT_LIMITS = {
 
 export const MAX_MEDICATIONS = 1000;
 
-export type Unit = (typeof UNITS)[number];
 export type Tone = (typeof TONES)[number];

@@ -1,0 +1,42 @@
+import { transaction } from "@/lib/platform/db/db";
+import { toIso } from "@/lib/platform/time/zone";
+
+const RING_BATCH = 500;
+
+/**
+ * Turns a batch of due reminders into deliveries: one for each browser and due time, however many
+ * rings have gone by. Says whether more may be due. It takes the lock that every write to a record
+ * takes, so that a patient's doses ring together and never in the middle of an edit.
+ */
+export function ringBatch(now: number): Promise<boolean> {
+  const at = toIso(now);
+  return transaction(async (tx) => {
+    const locked = await tx.$queryRaw<{ id: string }[]>`
+      SELECT p.id FROM "Reminder" r JOIN "Patient" p ON p.id = r."patientId"
+      WHERE r."nextRingAt" <= ${at}::timestamptz ORDER BY r."nextRingAt"
+      LIMIT ${RING_BATCH} FOR NO KEY UPDATE OF p SKIP LOCKED`;
+    if (locked.length === 0) return false;
+
+    await tx.$executeRaw`
+      WITH rung AS (
+        UPDATE "Reminder" SET
+          "lastRingAt" = (SELECT max(t) FROM unnest(rings) t WHERE t <= ${at}::timestamptz),
+          "nextRingAt" = (SELECT min(t) FROM unnest(rings) t WHERE t > ${at}::timestamptz)
+        WHERE "patientId" = ANY(${locked.map(({ id }) => id)}::uuid[])
+          AND "nextRingAt" <= ${at}::timestamptz
+        RETURNING "patientId", kind, "dueAt", "closesAt", "lastRingAt"
+      ), notice AS (
+        SELECT "patientId", kind, "dueAt", max("lastRingAt") AS "ringAt" FROM rung
+        WHERE "closesAt" > ${at}::timestamptz GROUP BY 1, 2, 3
+      )
+      INSERT INTO "PushDelivery"
+        ("accountId", "subscriptionId", host, kind, "patientId", "dueAt", "ringAt", "sendAt")
+      SELECT s."accountId", s.id, s.host, n.kind, n."patientId", n."dueAt", n."ringAt", n."ringAt"
+      FROM notice n, LATERAL (
+        SELECT s.* FROM "Patient" p JOIN "PushSubscription" s USING ("accountId")
+        WHERE p.id = n."patientId" FOR KEY SHARE OF s
+      ) s
+      ON CONFLICT DO NOTHING`;
+    return locked.length === RING_BATCH;
+  });
+}

@@ -1,0 +1,10 @@
+// The production worker. Its clock runs at true speed, and the parent sets it forward, so that a
+// run need not wait for a full minute to come round.
+import { disconnect } from "@/lib/platform/db/db";
+import { startReminderWorker } from "@/lib/reminders/server/worker";
+
+let ahead = 0;
+const worker = await startReminderWorker({ clock: () => Date.now() + ahead });
+process.on("message", (message: number) => process.send!((ahead = message)));
+process.once("disconnect", () => void worker.stop().then(disconnect));
+process.send!("ready");
