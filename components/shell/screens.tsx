@@ -14,6 +14,7 @@ const SCREENS: Record<string, ComponentType> = {
 
   "/settings": lazy(() => import("@/components/settings/settings-screen")),
   "/settings/alarm": lazy(() => import("@/components/settings/alarm-settings-screen")),
+  "/settings/account": lazy(() => import("@/components/accounts/account-screen")),
   "/settings/day": lazy(() => import("@/components/settings/day-screen")),
 };
 

@@ -11,6 +11,7 @@ export interface Config {
   /** A `mailto:` or https address at which push services can reach the admin. */
   vapidSubject: string | undefined;
   smtpUrl: string | undefined;
+  mailFrom: string | undefined;
   pushAllowedHosts: string[];
   rateLimits: boolean;
 }
@@ -49,6 +50,9 @@ export const config: Readonly<Config> = {
   },
   get smtpUrl() {
     return process.env.SMTP_URL || undefined;
+  },
+  get mailFrom() {
+    return process.env.MAIL_FROM || undefined;
   },
   get pushAllowedHosts() {
     const hosts = (process.env.PUSH_ALLOWED_HOSTS ?? "").split(",");

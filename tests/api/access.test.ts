@@ -1,0 +1,135 @@
+import { beforeAll, describe, expect, test } from "vitest";
+import { db } from "@/lib/platform/db/db";
+import { newAccount, type TestAccount } from "@/tests/support/accounts";
+import { handlersOnDisk } from "./access/document";
+import { addMedicine, aDoseEvent, aMedicineBody } from "./access/requests";
+import { ACCESS, type Audience } from "./access/table";
+import { bearer, type Headers, startWorld, type World } from "./access/world";
+
+let world: World;
+beforeAll(async () => (world = await startWorld()).stop);
+
+const KEYS = Object.keys(ACCESS);
+const keysFor = (...audiences: Audience[]) =>
+  KEYS.filter((key) => audiences.includes(ACCESS[key]!.who));
+const prepare = async (key: string, account: TestAccount) =>
+  (await ACCESS[key]!.prepare?.(account, world.push)) ?? {};
+
+/** The status of a valid request about `subject`'s things, sent with these credentials. */
+async function statusOf(key: string, subject: TestAccount, credentials: Headers) {
+  return (await world.call(key, subject.patientId, await prepare(key, subject), credentials))
+    .status;
+}
+
+async function sequenceOf({ patientId }: TestAccount) {
+  return (await db().patient.findUniqueOrThrow({ where: { id: patientId } })).sequence;
+}
+
+test("every handler under app/ is in the OpenAPI document", () => {
+  expect(Object.keys(world.operations).sort()).toEqual(handlersOnDisk().sort());
+});
+
+test("every operation has a row in access/table.ts, and every row an operation", () => {
+  expect([...KEYS].sort()).toEqual(Object.keys(world.operations).sort());
+});
+
+describe.each(KEYS)("%s", (key) => {
+  const { who, gets, tokenGets = gets } = ACCESS[key]!;
+
+  function expected(account: TestAccount, granted: number) {
+    if (who === "cron") return 401;
+    if (who === "owner") return account === world.owner ? granted : 404;
+    if (who === "admin") return account.actor.roles.includes("admin") ? granted : 403;
+    return granted;
+  }
+
+  test("nobody", async () => {
+    const wanted = who === "anybody" ? gets : 401;
+    expect(await statusOf(key, world.owner, {})).toBe(wanted);
+    expect(await statusOf(key, world.owner, bearer("made-up"))).toBe(wanted);
+    const asCron = await statusOf(key, world.owner, bearer(world.server.env.CRON_SECRET!));
+    expect(asCron).toBe(who === "cron" ? gets : wanted);
+  });
+
+  test("the owner, a stranger and each role, by token and by cookie", async () => {
+    for (const [name, account] of Object.entries({ owner: world.owner, ...world.others })) {
+      const subject = who === "signedIn" ? account : world.owner;
+      const byToken = await statusOf(key, subject, bearer(account.token));
+      const byCookie = await statusOf(key, subject, await world.cookieOf(account));
+      expect([byToken, byCookie], name).toEqual([
+        expected(account, tokenGets),
+        expected(account, gets),
+      ]);
+    }
+  });
+});
+
+describe("someone else's id", () => {
+  const withId = keysFor("owner", "signedIn").filter((key) => key.includes("{id}"));
+
+  test.each(withId)("is not found under one's own path: %s", async (key) => {
+    const parts = await prepare(key, world.owner);
+    const before = await sequenceOf(world.owner);
+    for (const { patientId, token } of [world.stranger, world.others.allRoles!]) {
+      expect((await world.call(key, patientId, parts, bearer(token))).status).toBe(404);
+    }
+    expect(await sequenceOf(world.owner)).toBe(before);
+    const own = await world.call(key, world.owner.patientId, parts, bearer(world.owner.token));
+    expect(own.status).toBe(ACCESS[key]!.gets);
+  });
+
+  test("in a body or a query reads nothing and changes nothing", async () => {
+    const { owner } = world;
+    const { api, path } = await newAccount();
+    const { body: event } = await aDoseEvent(owner);
+    const recorded = (await owner.api.post(`${owner.path}/dose-events`, event)).body;
+    const medicationId = await addMedicine(owner);
+    const before = await sequenceOf(owner);
+
+    const answers = [
+      await api.post(`${path}/dose-events`, event),
+      await api.post(`${path}/dose-events`, { medicationId, action: "taken", overLimit: true }),
+      await api.post(`${path}/dose-events`, { ...event, id: recorded.id }),
+      await api.post(`${path}/medications`, { ...aMedicineBody(), id: medicationId }),
+      await api.delete(`${path}/medications/${medicationId}?erase=true`),
+    ];
+    expect(answers.map(({ status }) => status)).toEqual([404, 404, 409, 409, 404]);
+    const listed = await api.get(`${path}/dose-events?medicationId=${recorded.medicationId}`);
+    expect(listed.body.items).toEqual([]);
+    expect(await sequenceOf(owner)).toBe(before);
+  });
+});
+
+describe("a write with a cookie", () => {
+  const writes = keysFor("anybody", "signedIn", "owner", "admin").filter(
+    (key) => !key.startsWith("GET"),
+  );
+
+  test.each(writes)("needs this site's Origin: %s", async (key) => {
+    const account = world.others.allRoles!;
+    const parts = await prepare(key, account);
+    const { cookie } = await world.cookieOf(account);
+    const otherPort = world.server.url.replace(/\d+$/, "1");
+    const sent: Headers[] = ["https://elsewhere.example", otherPort, "null"].map((origin) => ({
+      origin,
+    }));
+    // Programs send no Origin, and a public route gives the cookie no weight.
+    if (ACCESS[key]!.who !== "anybody") sent.push({});
+    for (const origin of sent) {
+      const answer = await world.call(key, account.patientId, parts, {
+        cookie: cookie!,
+        ...origin,
+      });
+      expect([answer.status, answer.body.code]).toEqual([403, "foreignOrigin"]);
+    }
+  });
+});
+
+test.each(keysFor("owner", "admin"))("a refusal is audited: %s", async (key) => {
+  const { id, token } = await newAccount({ roles: ["doctor"] });
+  await statusOf(key, world.owner, bearer(token));
+  const patientId = ACCESS[key]!.who === "owner" ? world.owner.patientId : null;
+  expect(await db().auditEntry.findMany({ where: { accountId: id } })).toMatchObject([
+    { action: world.operations[key]["x-permission"], allowed: false, via: "token", patientId },
+  ]);
+});

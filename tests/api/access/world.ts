@@ -1,0 +1,65 @@
+import { expect } from "vitest";
+import { ROLES } from "@/lib/platform/access/actor";
+import { newAccount, type TestAccount } from "@/tests/support/accounts";
+import { client } from "@/tests/support/client";
+import { startPushService } from "@/tests/support/push-service";
+import { startServer, useServer } from "@/tests/support/server";
+import { newSession } from "@/tests/support/sessions";
+import { operationsOf, promisedSchema } from "./document";
+import type { Parts } from "./requests";
+
+export type Headers = Record<string, string>;
+
+export function bearer(token: string): Headers {
+  return { authorization: `Bearer ${token}` };
+}
+
+/** An installation with an owner, a stranger, an account for each role, and a push service. */
+export async function startWorld() {
+  const push = await startPushService();
+  const server = await startServer({ env: push.env });
+  const restore = await useServer(server);
+  const document = (await client().get("/api/v1/openapi.json")).body;
+  const operations = operationsOf(document);
+  const owner = await newAccount();
+  const stranger = await newAccount();
+  const others: Record<string, TestAccount> = {
+    stranger,
+    allRoles: await newAccount({ roles: [...ROLES] }),
+  };
+  for (const role of ROLES)
+    if (role !== "patient") others[role] = await newAccount({ roles: [role] });
+
+  /** Sends one operation, and checks what must hold for every answer. */
+  async function call(key: string, patientId: string, parts: Parts, headers: Headers) {
+    const [method, template] = key.split(" ") as [string, string];
+    const path = template.replace("{patientId}", patientId).replace("{id}", parts.id ?? "");
+    const cookie = [headers.cookie, parts.cookie].filter(Boolean).join("; ");
+    const url = parts.query ? `${path}?${parts.query}` : path;
+    const answer = await client().send(method, url, parts.body, { ...headers, cookie });
+
+    expect(answer.headers.get("cache-control"), key).toBe("no-store");
+    const isRefusal = answer.status >= 400;
+    const promised = operations[key].responses[isRefusal ? "default" : answer.status];
+    expect(promised, `${key} does not document ${answer.status}`).toBeDefined();
+    if (promised.content) {
+      expect(Object.keys(promised.content)).toContain(answer.headers.get("content-type"));
+      expect(promisedSchema(document, promised).safeParse(answer.body).error, key).toBeUndefined();
+    }
+    return answer;
+  }
+
+  async function cookieOf(account: TestAccount): Promise<Headers> {
+    return { cookie: (await newSession(account)).cookie, origin: server.url };
+  }
+
+  async function stop() {
+    await restore();
+    await server.stop();
+    await push.stop();
+  }
+
+  return { push, server, operations, owner, stranger, others, call, cookieOf, stop };
+}
+
+export type World = Awaited<ReturnType<typeof startWorld>>;
