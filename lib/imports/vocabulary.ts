@@ -57,6 +57,7 @@ export const BLOCKING_REASONS = [
   "rhythmDiffers",
   "asNeededDiffers",
   "timesDiffer",
+  "timesCollide",
   "overLimit",
   "stepsUnclear",
   "unitsMixed",

@@ -1,0 +1,67 @@
+import { useTranslations } from "next-intl";
+import { type ReactNode, useId } from "react";
+import { MedicineIcon } from "@/components/medicines/medicine-icon";
+import { useWords } from "@/components/record/use-words";
+import { SchedulePreview } from "@/components/schedule/schedule-preview";
+import { ScheduleSummary } from "@/components/schedule/schedule-summary";
+import { CARD_CLASS } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
+import type { Draft } from "@/lib/imports/drafts";
+import { DraftActions } from "./draft-actions";
+import { DraftBadge } from "./draft-badge";
+import { SourceWords } from "./source-words";
+
+const PANEL_CLASS = "flex min-w-0 flex-col gap-2 rounded-xl p-3";
+const PANEL_TITLE_CLASS = "text-sm font-bold text-muted";
+
+export function DraftCard({ draft }: { draft: Draft }): ReactNode {
+  const t = useTranslations("importing");
+  const words = useWords();
+  const titleId = useId();
+  const { medication, order, schedule, reasons } = draft;
+  const dated = order.orderedOn && t("review.dated", { date: words.date(order.orderedOn, "full") });
+
+  return (
+    <article aria-labelledby={titleId} className={`${CARD_CLASS} flex flex-col gap-3 p-4`}>
+      <div className="flex items-start gap-3">
+        <MedicineIcon look={medication} />
+        <div className="flex min-w-0 flex-col items-start gap-1">
+          <h2 id={titleId} className="max-w-full text-lg font-bold">
+            {medication.name}
+          </h2>
+          <p className="text-sm text-muted empty:hidden">
+            {[medication.purpose, dated].filter(Boolean).join(" · ")}
+          </p>
+          <DraftBadge hasSchedule={schedule !== null} needsReview={reasons.length > 0} />
+        </div>
+      </div>
+      <div className="grid gap-2 sm:grid-cols-2">
+        <div className={`${PANEL_CLASS} bg-page`}>
+          <h3 className={PANEL_TITLE_CLASS}>{t("source.title")}</h3>
+          <SourceWords order={order} />
+        </div>
+        <div className={`${PANEL_CLASS} bg-soft`}>
+          <h3 className={PANEL_TITLE_CLASS}>{t("review.understood")}</h3>
+          {schedule ? (
+            <ScheduleSummary schedule={schedule} unit={medication.unit} />
+          ) : (
+            <p>{t("review.noSchedule")}</p>
+          )}
+          {schedule && order.timesProposed && (
+            <p className="text-sm text-muted">{t("review.timesProposed")}</p>
+          )}
+        </div>
+      </div>
+      {reasons.length > 0 && (
+        <Notice tone="warn" title={t("review.pleaseCheck")}>
+          <ul className="flex flex-col gap-2">
+            {reasons.map((reason) => (
+              <li key={reason}>{t(`reasons.${reason}`)}</li>
+            ))}
+          </ul>
+        </Notice>
+      )}
+      <DraftActions draft={draft} />
+    </article>
+  );
+}

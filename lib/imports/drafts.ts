@@ -1,0 +1,54 @@
+import type { Schedule } from "@/lib/dosing/schema";
+import type { Medication, Order } from "@/lib/medications/schema";
+import type { Routine } from "@/lib/patients/schema";
+import { followRoutine } from "./anchors";
+import { REVIEW_REASONS, type ReviewReason } from "./vocabulary";
+
+export interface Draft {
+  medication: Medication;
+  order: Order;
+  /** With its proposed times on the person's day as it is now. */
+  schedule: Schedule | null;
+  reasons: ReviewReason[];
+}
+
+function draftOf(
+  medication: Medication,
+  order: Order,
+  activeNames: Set<string>,
+  routine: Routine,
+  today: string,
+): Draft {
+  const schedule = followRoutine(order, routine);
+  const found = new Set(order.reviewReasons);
+  // Another program may store a reason that has no words here. It must still stop a blind tap.
+  if (order.reviewReasons.some((reason) => !REVIEW_REASONS.some((known) => known === reason))) {
+    found.add("textUnread");
+  }
+  if (order.status === "onHold") found.add("onHold");
+  if (order.schedule && !schedule) found.add("timesCollide");
+  if (schedule?.end && schedule.end < today) found.add("courseOver");
+  if (activeNames.has(medication.name.toLowerCase())) found.add("sameMedicine");
+  return {
+    medication,
+    order,
+    schedule,
+    reasons: REVIEW_REASONS.filter((reason) => found.has(reason)),
+  };
+}
+
+/** The medicines that wait to be confirmed, with what has changed since they were imported. */
+export function draftsOf(medications: Medication[], routine: Routine, today: string): Draft[] {
+  const active = medications.filter(({ status }) => status === "active");
+  const activeNames = new Set(active.map(({ name }) => name.toLowerCase()));
+  const drafts = medications.flatMap((medication) =>
+    medication.status === "draft" && medication.order
+      ? draftOf(medication, medication.order, activeNames, routine, today)
+      : [],
+  );
+  // The easy ones first, in an order that does not shift while the person works through them.
+  const rank = ({ order }: Draft): number =>
+    order.schedule ? Math.sign(order.reviewReasons.length) : 2;
+  const key = ({ medication }: Draft): string => `${medication.name} ${medication.id}`;
+  return drafts.sort((a, b) => rank(a) - rank(b) || key(a).localeCompare(key(b)));
+}

@@ -1,0 +1,3 @@
+import "./without-eval";
+
+export { readFhir } from "./fhir/read";
