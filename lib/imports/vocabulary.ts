@@ -81,6 +81,7 @@ export const CHECK_REASONS = [
   "limitDiffers",
   "daysProposed",
   "mealsAssumed",
+  "momentsJoined",
   "longGap",
   "stepsTogether",
   "stepGap",

@@ -1,4 +1,3 @@
-import { TEXT_LIMITS } from "@/lib/medications/vocabulary";
 import { type Directions, readDirections } from "../orders/directions";
 import { type Amount, type Dosage, type Doubts, EMPTY_DOSAGE, type Limit } from "../orders/dosage";
 import { convert } from "../orders/units";
@@ -51,11 +50,10 @@ export function codedDosage(dosage: FhirDosage, zone: string, doubts: Doubts): D
 }
 
 /** The directions for the pharmacist and for the patient: each must agree with the coded fields. */
-export function directionsOf(dosage: FhirDosage, doubts: Doubts): [Directions, ...Directions[]] {
+export function directionsOf(dosage: FhirDosage): [Directions, ...Directions[]] {
   const texts = new Set(
     [dosage.text, dosage.patientInstruction].flatMap((text) => tidy(text) ?? []),
   );
-  if ([...texts].some(({ length }) => length >= TEXT_LIMITS.sourceLine)) doubts.add("textUnread");
   const [first = "", ...others] = texts;
   return [readDirections(first), ...others.map(readDirections)];
 }

@@ -51,7 +51,7 @@ function courseOf(source: Prescription, zone: string, doubts: Doubts): Course {
 
 /** The first text may fill gaps in the coded fields. Every further one is checked against both. */
 function heard(source: FhirDosage, coded: Dosage, medicine: string, doubts: Doubts): Dosage {
-  const reconciled = directionsOf(source, doubts).reduce(
+  const reconciled = directionsOf(source).reduce(
     (dosage, directions) => reconcile(dosage, directions, medicine, doubts),
     coded,
   );

@@ -69,7 +69,7 @@ const dosage = z.object({
   sequence: optional(number),
   text: string,
   patientInstruction: string,
-  additionalInstruction: list(concept),
+  additionalInstruction: list(concept, 20),
   timing: optional(
     z.object({
       modifierExtension: present,

@@ -8,8 +8,11 @@ export interface Directions extends Findings {
   isBlank: boolean;
 }
 
+/** Longer text is prose, which a person has to read. */
+const LONGEST_TEXT = 500;
+
 const WEIGHTY_WORDS = [
-  "then|until|unless|except|if|not|no|never|stop|hold|skip|adjust|increase|decrease|reduce|taper",
+  "then|when|while|quando|until|unless|except|if|not|no|never|stop|hold|skip|adjust|increase|decrease|reduce|taper",
   "max[a-z]*|exceed|up to|every|other|alternate|times?|hours?|days?|weeks?|months?|cycles?",
   "quarter|third|double|hundred|thousand|eleven|[a-z]+teen|(?:for|fif|six|seven|eigh|nine)ty",
   "breakfast|lunch|dinner|supper|scale|weekends?|weekdays?",
@@ -47,7 +50,7 @@ export function readDirections(text: string): Directions {
     offsets: [],
     weekdays: [],
   };
-  const whole = withDigits(text);
+  const whole = withDigits(text.slice(0, LONGEST_TEXT));
   let rest = whole;
   for (const [pattern, note] of PHRASES) {
     for (const match of rest.matchAll(pattern)) note(found, match.slice(1));
@@ -62,7 +65,7 @@ export function readDirections(text: string): Directions {
     clockTimes: distinct(found.clockTimes).sort(),
     moments: distinct(shareRelation(found.moments, whole)),
     weekdays: distinct(found.weekdays),
-    hasUnread: UNREAD.test(rest) || (rest === whole && !isBlank),
+    hasUnread: text.length > LONGEST_TEXT || UNREAD.test(rest) || (rest === whole && !isBlank),
     isBlank,
   };
 }

@@ -36,6 +36,19 @@ export function momentOf(code: string): Moment | undefined {
   return PARTS_OF_DAY.get(code)?.[0] ?? MEALS[MEAL_CODE.exec(code)?.[2] ?? ""];
 }
 
+const BROAD_MOMENTS = new Map([
+  ["MORN", /^(?:[AP]?CM|WAKE|PHS|MORN\..+)$/],
+  ["NOON", /^[AP]?CD$/],
+  ["AFT", /^(?:PCD|AFT\..+)$/],
+  ["EVE", /^(?:[AP]?CV|HS|EVE\..+)$/],
+  ["NIGHT", /^(?:[AP]?CV|HS)$/],
+]);
+
+/** "Every morning before breakfast" names one moment twice. */
+export function narrowest(moments: string[]): string[] {
+  return moments.filter((code) => !moments.some((other) => BROAD_MOMENTS.get(code)?.test(other)));
+}
+
 /** "Morning" agrees with "before breakfast"; "at night" and "after breakfast" do not. */
 export function momentsAgree(coded: string[], written: string[]): boolean {
   const side = (code: string): string => MEAL_CODE.exec(code)?.[1] ?? "";

@@ -37,6 +37,8 @@ const REWRITES: [RegExp, string][] = [
   [/(^| )\.(\d)/g, "$10.$2"],
   // "1 (one) tablet" and "one (1) tablet" say one number twice.
   [/\b(\d+) \(\1\)/g, "$1"],
+  // "1 tablet (500 mg total)" gives the same dose again, not a day's total.
+  [/(\([\d.]+ ?[a-z]+) total\)/g, "$1)"],
   [/\bonce\b(?<!at once)/g, "1 time"],
   [/\btwice\b/g, "2 times"],
   [/\bthrice\b/g, "3 times"],

@@ -43,6 +43,7 @@ test.each([
   "100 mg daily in divided doses",
   "100 mg daily, split between morning and evening",
   "1 tablet twice",
+  "1 tablet at night when anxious",
   "Zweimal täglich eine Tablette",
 ])("text alone makes no schedule: %s", async (text) => {
   const { schedule, reasons } = await understood({ text });
@@ -56,6 +57,8 @@ test.each([
   ["One tablet every 12 hours", ""],
   ["5 mg morning and evening", ""],
   ["As directed", ""],
+  ["Take 1 tablet (5 mg total) by mouth 2 (two) times a day with meals.", ""],
+  ["One tablet in the evening and at bedtime", ""],
   ["Two tablets twice daily", "amountDiffers"],
   ["10 mg twice daily", "amountDiffers"],
   ["5 ml twice daily", "unitDiffers"],
@@ -69,6 +72,16 @@ test.each([
   ["Dreimal täglich zwei Tabletten", "textUnread"],
 ])("against the coded fields: %s", async (text, reasons) => {
   expect((await understood(dosage(perDay(2), { text }))).reasons.join(" ")).toBe(reasons);
+});
+
+test("one moment named twice is one dose", async () => {
+  const text = "One tablet every morning before breakfast";
+  const schedule = "daily 1@07:30";
+  expect(await understood(dosage(perDay(1), { text }))).toMatchObject({ schedule, reasons: [] });
+  expect(await understood({ text })).toMatchObject({
+    schedule,
+    reasons: ["fromText", "momentsJoined"],
+  });
 });
 
 test("the words for the patient are checked as well", async () => {

@@ -1,7 +1,15 @@
 import type { Routine } from "@/lib/patients/schema";
 import { anchorAt, FIXED, timeOf } from "../anchors";
 import type { Dosage, Doubts } from "./dosage";
-import { isAnyMeal, MEAL_CODE, MEALS, type Moment, momentOf, PARTS_OF_DAY } from "./moments";
+import {
+  isAnyMeal,
+  MEAL_CODE,
+  MEALS,
+  type Moment,
+  momentOf,
+  narrowest,
+  PARTS_OF_DAY,
+} from "./moments";
 
 /** A time of day, and what it follows. */
 export interface Slot {
@@ -42,7 +50,9 @@ function usualAnchors(count: number, minutes = 0): string[] {
 
 function anchorsOf({ moments, offset }: Dosage, count: number | null, doubts: Doubts): string[] {
   const anyMeal = moments.find(isAnyMeal);
-  const named = moments.filter((code) => !isAnyMeal(code));
+  const listed = moments.filter((code) => !isAnyMeal(code));
+  const named = listed.length === count ? listed : narrowest(listed);
+  if (count === null && named.length < listed.length) doubts.add("momentsJoined");
   const anchors = [...new Set(named.map((code) => anchorOf(code, anyMeal, offset)))];
   if (!anyMeal) return named.length > 0 ? anchors : usualAnchors(count ?? 1);
   const minutes = mealOffset(anyMeal, offset);
