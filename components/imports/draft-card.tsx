@@ -6,6 +6,7 @@ import { SchedulePreview } from "@/components/schedule/schedule-preview";
 import { ScheduleSummary } from "@/components/schedule/schedule-summary";
 import { CARD_CLASS } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
+import type { Schedule } from "@/lib/dosing/schema";
 import type { Draft } from "@/lib/imports/drafts";
 import { DraftActions } from "./draft-actions";
 import { DraftBadge } from "./draft-badge";
@@ -13,6 +14,11 @@ import { SourceWords } from "./source-words";
 
 const PANEL_CLASS = "flex min-w-0 flex-col gap-2 rounded-xl p-3";
 const PANEL_TITLE_CLASS = "text-sm font-bold text-muted";
+
+/** "Every day" needs no calendar. Other rhythms are easier to check against their next doses. */
+function skipsDays({ phases }: Schedule): boolean {
+  return phases.some(({ rules }) => rules.some((rule) => rule.kind !== "daily" || rule.every));
+}
 
 export function DraftCard({ draft }: { draft: Draft }): ReactNode {
   const t = useTranslations("importing");
@@ -52,6 +58,9 @@ export function DraftCard({ draft }: { draft: Draft }): ReactNode {
           )}
         </div>
       </div>
+      {schedule && skipsDays(schedule) && (
+        <SchedulePreview schedule={schedule} unit={medication.unit} />
+      )}
       {reasons.length > 0 && (
         <Notice tone="warn" title={t("review.pleaseCheck")}>
           <ul className="flex flex-col gap-2">

@@ -19,7 +19,7 @@ export function RoutineEditor(): ReactNode {
 
   return (
     <Disclosure title={t("title")} hint={t("hint")}>
-      <div className="grid grid-cols-2 gap-3 sm:grid-cols-3">
+      <div className="grid grid-cols-[repeat(auto-fill,minmax(9rem,1fr))] gap-3">
         {MOMENTS.map((moment) => (
           <TextField
             key={moment}

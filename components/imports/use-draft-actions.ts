@@ -37,9 +37,9 @@ export function useDraftActions({ medication, order }: Draft): DraftActions {
     try {
       await save(write);
       toast({ text: t(said, { name: medication.name }), undo });
-    } catch {
+    } catch (error) {
       isDecided.current = false;
-      toast({ text: t("notSaved") });
+      throw error;
     }
   }
 

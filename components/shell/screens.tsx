@@ -12,6 +12,9 @@ const SCREENS: Record<string, ComponentType> = {
   "/help": lazy(() => import("@/components/settings/help-screen")),
   "/sync": lazy(() => import("@/components/settings/sync-screen")),
 
+  "/medicines/import": lazy(() => import("@/components/imports/import-screen")),
+  "/medicines/review": lazy(() => import("@/components/imports/review-screen")),
+
   "/settings": lazy(() => import("@/components/settings/settings-screen")),
   "/settings/alarm": lazy(() => import("@/components/settings/alarm-settings-screen")),
   "/settings/account": lazy(() => import("@/components/accounts/account-screen")),
