@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { createRequire } from "node:module";
+import { PHASE_PRODUCTION_SERVER } from "next/constants.js";
 import createNextIntlPlugin from "next-intl/plugin";
-import createPwaPlugin from "next-pwa";
 import { keepPatientFiles } from "./lib/offline/precache.mjs";
 
 const screens = createRequire(import.meta.url)("./lib/offline/screens.json");
@@ -17,7 +17,7 @@ const OFFLINE_EXTRAS = [
 ];
 
 // Its defaults would cache API answers, so the worker is our own and all of them are off.
-const withPwa = createPwaPlugin({
+const PWA = {
   dest: "public",
   swSrc: "lib/offline/worker/sw.ts",
   register: false,
@@ -28,7 +28,7 @@ const withPwa = createPwaPlugin({
   buildExcludes: [/^(?!\/?static\/)/],
   manifestTransforms: [keepPatientFiles],
   additionalManifestEntries: OFFLINE_EXTRAS.map((url) => ({ url, revision: randomUUID() })),
-});
+};
 
 const SECURITY_HEADERS = [
   { key: "x-content-type-options", value: "nosniff" },
@@ -40,9 +40,16 @@ const config = {
   poweredByHeader: false,
   // `npm run typecheck` does this; a start should not wait for it.
   typescript: { ignoreBuildErrors: true },
+  // Keeps notes about webpack's own cache out of the first start's progress.
+  webpack: (options) => ({ ...options, infrastructureLogging: { level: "error" } }),
   headers: async () => [{ source: "/:path*", headers: SECURITY_HEADERS }],
   redirects: async () => [{ source: "/", destination: "/today", permanent: false }],
   rewrites: async () => screens.map((source) => ({ source, destination: "/shell" })),
 };
 
-export default withIntl(withPwa(config));
+export default async function configure(phase) {
+  // next-pwa only takes part in a build, and loading it would add a second to every start.
+  if (phase === PHASE_PRODUCTION_SERVER) return withIntl(config);
+  const { default: createPwaPlugin } = await import("next-pwa");
+  return withIntl(createPwaPlugin(PWA)(config));
+}

@@ -6,11 +6,12 @@ import { addDoses } from "./commands/doses";
 import { addStart } from "./commands/start";
 import { addToken } from "./commands/token";
 import { addUser } from "./commands/user";
+import { addWorker } from "./commands/worker";
 
 const WRONG_USAGE = 2;
 
 /** Each loads its services with `import()` when it runs, so that `--help` and `doses` stay quick. */
-const COMMANDS = [addStart, addBuild, addUser, addToken, addDoses, addDoctor, addImport];
+const COMMANDS = [addStart, addBuild, addWorker, addUser, addToken, addDoses, addDoctor, addImport];
 
 function addDataOption(command: Command): void {
   if (command.commands.length > 0) command.commands.forEach(addDataOption);

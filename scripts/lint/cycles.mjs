@@ -39,8 +39,8 @@ function chainBetween(from, to) {
 
 export const noFeatureCycle = importRule(({ file, target, isType }) => {
   const [from, to] = [featureOf(file), featureOf(target)];
-  // The platform and the commands are layers, which one-way guards.
-  if (isType || !from || !to || from === to || to === "platform") return undefined;
+  // The platform is a layer, which one-way guards.
+  if (isType || !from || !to || from === to || [from, to].includes("platform")) return undefined;
   const back = chainBetween(to, from);
   return back && `Features form no cycle: ${[from, ...back].join(" -> ")}.`;
 });

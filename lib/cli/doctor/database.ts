@@ -8,6 +8,7 @@ import { MIGRATIONS, reachDatabase } from "../setup/database";
 import { refuseWrongKey } from "../setup/key-check";
 import { readSecrets } from "../setup/secrets";
 import { type Finding, ok, problem, warning } from "./finding";
+import { checkSending } from "./sending";
 
 const CLOCK_TOLERANCE_SECONDS = 5;
 
@@ -20,7 +21,7 @@ async function checkPostgres(client: pg.Client): Promise<Finding> {
   return problem(`Postgres's clock is ${apart} s from this machine's. Turn on time sync on both.`);
 }
 
-async function checkContents(client: pg.Client, folder: string): Promise<Finding[]> {
+async function checkContents(client: pg.Client, url: string, folder: string): Promise<Finding[]> {
   const migrations = readMigrations(MIGRATIONS);
   const { length: pending } = await pendingMigrations(client, migrations);
   if (pending < migrations.length) {
@@ -34,6 +35,7 @@ async function checkContents(client: pg.Client, folder: string): Promise<Finding
     admins.rowCount
       ? ok("There is an admin.")
       : warning(`There is no admin yet. Open the link that "careloop start" prints.`),
+    ...(await checkSending(url, folder)),
   ];
 }
 
@@ -47,7 +49,7 @@ export async function checkDatabase(folder: string): Promise<Finding[]> {
   try {
     return await withClient(url, async (client) => [
       await checkPostgres(client),
-      ...(await checkContents(client, folder)),
+      ...(await checkContents(client, url, folder)),
     ]);
   } finally {
     await release();

@@ -6,7 +6,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { causeOf } from "@/bin/messages.mjs";
 import { cacheFolder, ROOT } from "@/bin/places.mjs";
-import { IS_ROOT, NOBODY, POSTGRES_USER } from "./user";
+import { IS_ROOT, NOBODY } from "./user";
 
 const PLATFORM = `${process.platform === "win32" ? "windows" : process.platform}-${process.arch}`;
 
@@ -30,7 +30,8 @@ async function restoreLinks(folder: string): Promise<void> {
 /** Returns why Postgres's user cannot run the package in `folder`, if it cannot. */
 function obstacleIn(folder: string): string | undefined {
   const program = path.join(folder, "native", "bin", "initdb");
-  const { status, error, stderr } = spawnSync(program, ["--version"], POSTGRES_USER);
+  const user = IS_ROOT ? { uid: NOBODY, gid: NOBODY } : {};
+  const { status, error, stderr } = spawnSync(program, ["--version"], user);
   return status === 0 ? undefined : (error?.message ?? stderr.toString().trim());
 }
 

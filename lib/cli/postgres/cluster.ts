@@ -1,8 +1,11 @@
 import { randomBytes } from "node:crypto";
-import { mkdtempSync, readdirSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { chmodSync, mkdtempSync, readdirSync, readFileSync } from "node:fs";
+import { renameSync, rmSync, statSync } from "node:fs";
+import { userInfo } from "node:os";
 import path from "node:path";
 import { writeWhole } from "@/bin/files.mjs";
 import { handToPostgres, runProgram } from "./programs";
+import { IS_ROOT } from "./user";
 
 const DRAFT_PREFIX = "postgres-draft-";
 const PASSWORD_FILE = "careloop.password";
@@ -16,6 +19,22 @@ export function clusterUrl(cluster: string, port: number): string {
   return `postgresql://careloop:${password}@127.0.0.1:${port}/careloop`;
 }
 
+/** A folder that was copied or unpacked has its copier's owner and modes, which Postgres refuses. */
+export function reclaimCluster(cluster: string): void {
+  const { uid } = statSync(cluster);
+  if (!IS_ROOT && uid !== (process.getuid?.() ?? uid)) {
+    throw new Error(
+      `${cluster} belongs to user ${uid}. Run Careloop as the user who first did, ` +
+        "or give the whole data folder to this one with chown -R.",
+    );
+  }
+  if (IS_ROOT && uid === 0) {
+    const names = readdirSync(cluster, { recursive: true, encoding: "utf8" });
+    for (const name of [...names, "."]) handToPostgres(path.join(cluster, name));
+  }
+  if (statSync(cluster).mode & 0o077) chmodSync(cluster, 0o700);
+}
+
 function writeInCluster(cluster: string, name: string, content: string): void {
   writeWhole(path.join(cluster, name), content, 0o600);
   handToPostgres(path.join(cluster, name));
@@ -27,8 +46,21 @@ function clearDrafts(dataFolder: string): void {
   }
 }
 
+/** As in a container that is run with a bare --user number. */
+function refuseNamelessUser(): void {
+  try {
+    userInfo();
+  } catch {
+    throw new Error(
+      `Postgres needs a named user, and user ${process.getuid?.()} is not in /etc/passwd. ` +
+        "Add it there, or set DATABASE_URL.",
+    );
+  }
+}
+
 /** Built aside and renamed, so that an interrupted first start leaves no half of a database. */
 export async function createCluster(dataFolder: string): Promise<void> {
+  refuseNamelessUser();
   clearDrafts(dataFolder);
   const draft = mkdtempSync(path.join(dataFolder, DRAFT_PREFIX));
   handToPostgres(draft);

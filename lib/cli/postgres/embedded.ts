@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type pg from "pg";
 import { withLock } from "@/bin/lock.mjs";
 import { say } from "@/bin/messages.mjs";
-import { clusterFolder, clusterUrl, createCluster } from "./cluster";
+import { clusterFolder, clusterUrl, createCluster, reclaimCluster } from "./cluster";
 import { connect } from "./connect";
 import { freePort } from "./free-port";
 import { findPostmaster, startPostmaster, stopPostmaster } from "./postmaster";
@@ -66,6 +66,7 @@ export async function joinEmbeddedPostgres(dataFolder: string): Promise<Database
       say(`Creating the database in ${dataFolder}...`);
       await createCluster(dataFolder);
     }
+    reclaimCluster(cluster);
     return takeSeat(cluster);
   });
   const { port } = seat;

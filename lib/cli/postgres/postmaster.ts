@@ -9,10 +9,11 @@ const LOG = "server.log";
 const SETTINGS = {
   listen_addresses: "127.0.0.1",
   unix_socket_directories: "",
-  // A failed statement, its parameters and an error's detail can all quote health data.
+  // A statement, its parameters and an error's text can all quote health data. To Postgres, "log"
+  // ranks above "error": the server's own events are kept, and failed statements are not.
+  log_min_messages: "log",
   log_min_error_statement: "panic",
   log_error_verbosity: "terse",
-  log_min_messages: "log",
   log_checkpoints: "off",
 };
 

@@ -1,9 +1,9 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { chownSync, existsSync } from "node:fs";
+import { existsSync, lchownSync, statSync } from "node:fs";
 import path from "node:path";
 import { findBinaries } from "./binaries";
-import { IS_ROOT, NOBODY, POSTGRES_USER } from "./user";
+import { IS_ROOT, NOBODY } from "./user";
 
 export type Program = "initdb" | "pg_ctl" | "postgres";
 
@@ -17,7 +17,7 @@ function pathSeenByPostgres(cluster: string): string {
 }
 
 export function handToPostgres(file: string): void {
-  if (IS_ROOT) chownSync(file, NOBODY, NOBODY);
+  if (IS_ROOT) lchownSync(file, NOBODY, NOBODY);
 }
 
 /** Runs one of Postgres's programs on a cluster's folder. Throws with what it printed. */
@@ -27,8 +27,10 @@ export async function runProgram(
   args: string[],
   input = "",
 ): Promise<void> {
+  const { uid, gid } = statSync(cluster);
   const child = spawn(path.join(await findBinaries(), program), args, {
-    ...POSTGRES_USER,
+    // Root acts as the folder's owner: `nobody`, or the plain user whose Careloop this is.
+    ...(IS_ROOT && { uid, gid }),
     cwd: cluster,
     // Careloop's secrets and the caller's PG* settings stay out of Postgres's environment.
     env: {

@@ -1,5 +1,4 @@
 export const IS_ROOT = process.getuid?.() === 0;
-export const NOBODY = 65534;
 
-/** Postgres refuses to run as root. */
-export const POSTGRES_USER = IS_ROOT ? { uid: NOBODY, gid: NOBODY } : {};
+/** Postgres refuses to run as root, so root's databases belong to this user. */
+export const NOBODY = 65534;

@@ -4,10 +4,12 @@ import { claimDataFolder, serverNoteFile } from "@/bin/preflight.mjs";
 import { prepareToServe } from "@/bin/prepare.mjs";
 import type { Lifetime } from "../lifetime";
 import { givenAppUrl } from "../setup/app-url";
+import { ensureDemo } from "../setup/demo";
 import { openInstallation } from "../setup/installation";
 import { startScheduler } from "./scheduler";
 import { openWebServer } from "./web";
 import { welcome } from "./welcome";
+import { superviseWorker } from "./worker-child";
 
 export interface ServeOptions {
   dataFolder: string;
@@ -18,7 +20,7 @@ export interface ServeOptions {
 
 /** Runs everything until a signal comes. */
 export async function serve(options: ServeOptions, lifetime: Lifetime): Promise<void> {
-  const { dataFolder, host, port } = options;
+  const { dataFolder, host, port, demo } = options;
   const { defer } = lifetime;
   defer(await claimDataFolder(dataFolder));
   const web = await openWebServer(host, port);
@@ -31,8 +33,11 @@ export async function serve(options: ServeOptions, lifetime: Lifetime): Promise<
   say("Starting the database...");
   const installation = await openInstallation(dataFolder, appUrl);
   defer(installation.close);
+  if (demo) await ensureDemo();
+  const worker = superviseWorker();
+  defer(worker.stop);
   defer(web.close);
-  await web.serveApp();
+  await Promise.all([web.serveApp(), worker.started]);
   defer(startScheduler(web.localUrl));
 
   await welcome(appUrl);

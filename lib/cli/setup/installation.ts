@@ -31,9 +31,10 @@ function bringUpToDate(url: string, dataFolder: string): Promise<Secrets> {
 /** Gets the database ready and completes this process's environment, so that services work. */
 export async function openInstallation(
   dataFolder: string,
-  appUrl = lastAppUrl(dataFolder),
+  servedAt?: string,
 ): Promise<Installation> {
   makeDataFolder(dataFolder);
+  const appUrl = servedAt ?? lastAppUrl(dataFolder);
   const database = await reachDatabase(dataFolder);
   try {
     const secrets = await bringUpToDate(database.url, dataFolder);
