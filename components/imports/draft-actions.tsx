@@ -1,12 +1,17 @@
 import { Archive, Check, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { type ReactNode, useState } from "react";
+import { type MouseEvent, type ReactNode, useState } from "react";
 import { LinkButton } from "@/components/shell/navigation";
 import { Button } from "@/components/ui/button";
 import { Choice } from "@/components/ui/choice";
 import { FieldError } from "@/components/ui/field";
 import type { Draft } from "@/lib/imports/drafts";
 import { useDraftActions } from "./use-draft-actions";
+
+/** The next medicine slides under the finger, and the second half of a double tap is not for it. */
+function singleTap(action: () => unknown): (event: MouseEvent) => void {
+  return ({ detail }) => void (detail > 1 || action());
+}
 
 export function DraftActions({ draft }: { draft: Draft }): ReactNode {
   const t = useTranslations("importing.review");
@@ -35,12 +40,12 @@ export function DraftActions({ draft }: { draft: Draft }): ReactNode {
       {needsTick && wasHasty && !isChecked && <FieldError>{t("checkFirst")}</FieldError>}
       <div className="flex flex-wrap gap-2 *:flex-auto">
         {isOver && (
-          <Button icon={Archive} onClick={() => void actions.keepAsHistory()}>
+          <Button icon={Archive} onClick={singleTap(actions.keepAsHistory)}>
             {t("keep")}
           </Button>
         )}
         {schedule && !isOver && (
-          <Button icon={Check} onClick={confirm}>
+          <Button icon={Check} onClick={singleTap(confirm)}>
             {t("confirm")}
           </Button>
         )}
@@ -56,7 +61,7 @@ export function DraftActions({ draft }: { draft: Draft }): ReactNode {
         size="small"
         icon={Trash2}
         className="-my-1 self-center"
-        onClick={() => void actions.discard()}
+        onClick={singleTap(actions.discard)}
       >
         {t("discard")}
       </Button>

@@ -31,7 +31,7 @@ export function useDraftActions({ medication, order }: Draft): DraftActions {
   }
 
   async function decide(write: Write, said: "confirmed" | "kept" | "discarded"): Promise<void> {
-    // A double tap would send a second change, which the server refuses as stale.
+    // A second change, made before the card has gone, would be refused as stale.
     if (isDecided.current) return;
     isDecided.current = true;
     try {

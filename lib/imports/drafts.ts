@@ -12,6 +12,9 @@ export interface Draft {
   reasons: ReviewReason[];
 }
 
+/** These ask the person to check the schedule shown, which only confuses where there is none. */
+const ABOUT_THE_SCHEDULE: ReviewReason[] = ["fromText", "daysProposed", "momentsJoined", "stepsTogether", "startAssumed"];
+
 function draftOf(
   medication: Medication,
   order: Order,
@@ -28,6 +31,7 @@ function draftOf(
   if (order.status === "onHold") found.add("onHold");
   if (order.schedule && !schedule) found.add("timesCollide");
   if (schedule?.end && schedule.end < today) found.add("courseOver");
+  if (!schedule) ABOUT_THE_SCHEDULE.forEach((reason) => found.delete(reason));
   if (activeNames.has(medication.name.toLowerCase())) found.add("sameMedicine");
   return {
     medication,
