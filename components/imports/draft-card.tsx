@@ -35,7 +35,10 @@ export function DraftCard({ draft }: { draft: Draft }): ReactNode {
           <h2 id={titleId} className="max-w-full text-lg font-bold">
             {medication.name}
           </h2>
-          <div className="text-sm text-muted">{medication.purpose && <p>{medication.purpose}</p>}{dated && <p>{dated}</p>}</div>
+          <div className="text-sm text-muted">
+            {medication.purpose && <p>{medication.purpose}</p>}
+            {dated && <p>{dated}</p>}
+          </div>
           <DraftBadge hasSchedule={schedule !== null} needsReview={reasons.length > 0} />
         </div>
       </div>

@@ -13,7 +13,13 @@ export interface Draft {
 }
 
 /** These ask the person to check the schedule shown, which only confuses where there is none. */
-const ABOUT_THE_SCHEDULE: ReviewReason[] = ["fromText", "daysProposed", "momentsJoined", "stepsTogether", "startAssumed"];
+const ABOUT_THE_SCHEDULE: ReviewReason[] = [
+  "fromText",
+  "daysProposed",
+  "momentsJoined",
+  "stepsTogether",
+  "startAssumed",
+];
 
 function draftOf(
   medication: Medication,
