@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import { type ComponentType, lazy, type ReactNode, Suspense, useEffect } from "react";
 import { Ringer } from "@/components/alarm/ringer";
+import { PushKeeper } from "@/components/reminders/push-keeper";
 import TodayScreen from "@/components/today/today-screen";
 import { useToast } from "@/components/ui/toast";
 import { FaultBoundary } from "./fault-boundary";
@@ -18,6 +19,7 @@ const SCREENS: Record<string, ComponentType> = {
   "/settings": lazy(() => import("@/components/settings/settings-screen")),
   "/settings/alarm": lazy(() => import("@/components/settings/alarm-settings-screen")),
   "/settings/account": lazy(() => import("@/components/accounts/account-screen")),
+  "/settings/reminders": lazy(() => import("@/components/reminders/reminders-screen")),
   "/settings/day": lazy(() => import("@/components/settings/day-screen")),
 };
 
@@ -58,6 +60,7 @@ export function Screens(): ReactNode {
         </Suspense>
       </FaultBoundary>
       <Ringer />
+      <PushKeeper />
     </>
   );
 }

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { useRecord } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
 import { capitalise, useWords } from "@/components/record/use-words";
+import { RemindersOffNotice } from "@/components/reminders/reminders-off-notice";
 import { LinkButton } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
 import { TravelNotice } from "@/components/travel/travel-notice";
@@ -75,6 +76,7 @@ export default function TodayScreen(): ReactNode {
       <SyncNotice />
       <TravelNotice />
       <DraftsNotice />
+      {hasSchedules && <RemindersOffNotice />}
       {hasSchedules ? <Day /> : <NoMedicines />}
       <InstallNotice />
     </Screen>
