@@ -28,7 +28,7 @@ export const oneWay = importRule(({ file, target }) => {
 });
 
 const DATABASE = /^(@prisma\/|lib\/platform\/db\/(db$|generated))/;
-const MAY_TOUCH_DATABASE = /^lib\/(platform\/|cli\/setup\/|.+\/(service\.ts$|server\/))/;
+const MAY_TOUCH_DATABASE = /^lib\/(platform\/|cli\/(setup|doctor)\/|.+\/(service\.ts$|server\/))/;
 
 export const prismaInServices = importRule(({ file, target }) => {
   if (!DATABASE.test(target) || MAY_TOUCH_DATABASE.test(file)) return undefined;

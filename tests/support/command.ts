@@ -18,7 +18,8 @@ const SETTINGS =
 /** Without Careloop's settings: a developer's own DATABASE_URL must never be tested on. */
 export function cleanEnv(env: Env = {}) {
   const kept = Object.entries(process.env).filter(([name]) => !SETTINGS.test(name));
-  return { ...Object.fromEntries(kept), TZ: SERVER_ZONE, ...env } as NodeJS.ProcessEnv;
+  const cleaned: Env = { ...Object.fromEntries(kept), TZ: SERVER_ZONE, ...env };
+  return cleaned as NodeJS.ProcessEnv;
 }
 
 export function tempFolder() {
