@@ -1,11 +1,10 @@
-import { useFormatter } from "next-intl";
+import { useLocale } from "next-intl";
 
 /** Writes an instant in this device's zone: an account has none of its own. */
 export function useMoment(): (instant: string) => string {
-  const format = useFormatter();
-  return (instant) => {
-    const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-    const style = { dateStyle: "medium", timeStyle: "short", hourCycle: "h23" } as const;
-    return format.dateTime(new Date(instant), { ...style, timeZone });
-  };
+  const locale = useLocale();
+  // The English is British, and so are its dates.
+  const tag = locale === "en" ? "en-GB" : locale;
+  return (instant) =>
+    new Date(instant).toLocaleString(tag, { dateStyle: "medium", timeStyle: "short" });
 }

@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { createAccount } from "@/lib/accounts/server/create";
 import { db } from "@/lib/platform/db/db";
 import { newAccount } from "@/tests/support/accounts";
 import { client } from "@/tests/support/client";
@@ -75,6 +76,15 @@ describe("a sign-up", () => {
     const { patientId } = (await api.get("/api/v1/me")).body;
     const patient = await api.get(`/api/v1/patients/${patientId}`);
     expect(patient.body).toMatchObject({ name: form.name, timeZone: "Asia/Seoul" });
+  });
+
+  test("lapses when the email gets an account in another way", async () => {
+    const form = applicant();
+    await client().post("/api/v1/sign-up-links", form);
+    const { link } = await letterTo(form.email);
+    await createAccount({ ...form, roles: ["doctor"] });
+    expect((await redeem(link)).body.code).toBe("linkGone");
+    expect((await trySignIn(form.email, PASSWORD)).status).toBe(204);
   });
 
   test("tells only the owner of an email that it has an account", async () => {

@@ -82,6 +82,13 @@ describe("a recovery code", () => {
     expect((await api.get("/api/v1/me/password")).body.recoveryCodesLeft).toBe(4);
   });
 
+  test("is worth nothing after a reset by link, which hands out a new set", async () => {
+    const { email, codes } = await signUp();
+    const { body } = await redeem(tokenOf(await issuePasswordLink(email)));
+    expect((await recover(email, codes[0])).status).toBe(422);
+    expect((await recover(email, body.recoveryCodes[0])).status).toBe(200);
+  });
+
   test("opens no other account, and the refusal reveals none", async () => {
     const [mine, theirs] = [await signUp(), await signUp()];
     const known = await recover(theirs.email, mine.codes[0]);

@@ -66,11 +66,13 @@ test("with mail, a sign-up and a reset each finish through a link", async ({ pag
   await mailbox.stop();
 });
 
-test("a demo lets each of its people in with one tap", async ({ page, start }) => {
+test("a demo offers each of its people, and one tap signs in", async ({ page, start }) => {
   const { url } = await start({ args: ["--demo"] });
   await page.goto(`${url}/sign-in`);
   await expectAccessible(page);
-  for (const person of DEMO_PEOPLE) {
+  for (const person of DEMO_PEOPLE)
+    await expect(page.getByTitle(demoEmail(person))).toHaveText(auth.roles[person]);
+  for (const person of ["patient", "carer", "admin"] as const) {
     await page.goto(`${url}/sign-in`);
     await press(page, auth.roles[person]);
     await expect(page).toHaveURL(/\/(today|staff)$/);

@@ -20,7 +20,8 @@ export async function readLink(token: string): Promise<{ id: string | null; emai
   const reset = await db().passwordLink.findFirst({ where, select });
   if (reset) return reset.account;
   const signUp = await db().signUpLink.findFirst({ where, select: { email: true } });
-  if (!signUp) throw linkGone();
+  // The email may have got an account in another way since the link was mailed.
+  if (!signUp || (await db().account.count({ where: signUp })) > 0) throw linkGone();
   return { id: null, email: signUp.email };
 }
 
@@ -60,6 +61,8 @@ export async function setPasswordByLink(
   const spend = async (tx: Tx): Promise<void> => {
     const { count } = await tx.passwordLink.deleteMany({ where: liveLink(token) });
     if (count === 0) throw linkGone();
+    // Whoever needs a link has lost their codes, or an intruder has replaced them.
+    await tx.recoveryCode.deleteMany({ where: { account: { email } } });
   };
   const recoveryCodes = await (id
     ? resetPassword(id, passwordHash, spend)

@@ -49,7 +49,7 @@ function successesOf(schema: Json | undefined, makes: boolean | undefined): Json
   const content = { "application/json": { schema } };
   if (!makes) return { 200: { description: "Done", content } };
   return {
-    200: { description: "Made before, with the same id: nothing changed", content },
+    200: { description: "For a replay, where the route takes one: nothing changed", content },
     201: { description: "Made", content },
   };
 }

@@ -17,11 +17,16 @@ export function operationsOf(document: any): Record<string, any> {
   );
 }
 
+const compiled = new Map<string, z.ZodType>();
+
 /** What the document promises for one answer, as a schema that can check it. */
 export function promisedSchema(document: any, response: any) {
   const { $ref } = (Object.values(response.content)[0] as any).schema;
-  const schema = document.components.schemas[$ref.split("/").at(-1)];
-  return z.fromJSONSchema(JSON.parse(JSON.stringify(schema).replaceAll($ref, "#")));
+  if (!compiled.has($ref)) {
+    const schema = document.components.schemas[$ref.split("/").at(-1)];
+    compiled.set($ref, z.fromJSONSchema(JSON.parse(JSON.stringify(schema).replaceAll($ref, "#"))));
+  }
+  return compiled.get($ref)!;
 }
 
 function exportsOf(file: string) {
