@@ -9,8 +9,7 @@ import { useNearDoses } from "@/components/today/use-doses";
 import { Button, IconButton } from "@/components/ui/button";
 import { Modal } from "@/components/ui/sheet";
 import { EmptyState } from "@/components/ui/states";
-import type { Toast } from "@/components/ui/toast";
-import { useToast } from "@/components/ui/toast";
+import { type Toast, useToast } from "@/components/ui/toast";
 import { dosesToAsk } from "@/lib/offline/ringing";
 import { AlarmStep } from "./alarm-step";
 
@@ -23,7 +22,7 @@ interface AlarmProps {
 }
 
 /** The alarm: the open doses one at a time, oldest first. */
-export default function Alarm({ ringAt, isAskedFor, onClose }: AlarmProps): ReactNode {
+export function Alarm({ ringAt, isAskedFor, onClose }: AlarmProps): ReactNode {
   const t = useTranslations();
   const words = useWords();
   const toast = useToast();

@@ -3,12 +3,12 @@ import { useRecord, useSync } from "@/components/record/context";
 import { useDraft } from "@/components/record/use-draft";
 import { useNow } from "@/components/record/use-now";
 import { goBack, usePath } from "@/components/shell/navigation";
-import { Alarm } from "@/components/today/sheets";
 import { useNearDoses } from "@/components/today/use-doses";
 import { publishComingDoses } from "@/lib/offline/coming-doses";
 import type { MedicineDose } from "@/lib/offline/days";
 import { closeSettledNotifications } from "@/lib/offline/notifications";
 import { latestRing } from "@/lib/offline/ringing";
+import { Alarm } from "./alarm";
 
 /** How long a ring waits to hear whether another device has answered the dose. */
 const CHECK_MS = 1500;

@@ -22,12 +22,6 @@ const FIRST_VOLUME = 0.12;
 
 let context: AudioContext | undefined;
 
-/** Browsers allow sound only after a touch, so each touch keeps the way open. */
-export function allowSound(): void {
-  context ??= new AudioContext();
-  void context.resume();
-}
-
 /** How loud an alarm is after it has rung for a while: gentle at first, then full. */
 export function volumeAfter(elapsedMs: number): number {
   return FIRST_VOLUME + (1 - FIRST_VOLUME) * Math.min(1, elapsedMs / RISES_OVER_MS);
@@ -36,9 +30,10 @@ export function volumeAfter(elapsedMs: number): number {
 /** Plays one bar of a tone, at a volume from 0 to 1. */
 export function playTone(tone: Tone, volume: number = 0.5): void {
   if (tone === "silent") return;
-  allowSound();
+  context ??= new AudioContext();
+  void context.resume();
   // Notes that are queued while sound is blocked would all burst out at the next touch.
-  if (!context || (context.state !== "running" && !navigator.userActivation?.hasBeenActive)) return;
+  if (context.state !== "running" && !navigator.userActivation?.hasBeenActive) return;
   const { wave, notes, step, fade } = MELODIES[tone];
   for (const [index, frequency] of notes.entries()) {
     const start = context.currentTime + index * step;

@@ -11,7 +11,7 @@ export function speak(text: string, locale: string): void {
   const utterance = new SpeechSynthesisUtterance(text);
   utterance.lang = locale;
   utterance.rate = 0.9;
-  // A voice in the cloud would be told what the person takes.
+  // A voice on the device is preferred: one in the cloud is told what the person takes.
   const voices = speechSynthesis.getVoices().filter((voice) => voice.localService);
   utterance.voice = voices.find((voice) => voice.lang.startsWith(locale.slice(0, 2))) ?? null;
   speechSynthesis.cancel();

@@ -5,6 +5,7 @@ import { PushKeeper } from "@/components/reminders/push-keeper";
 import TodayScreen from "@/components/today/today-screen";
 import { useToast } from "@/components/ui/toast";
 import { FaultBoundary } from "./fault-boundary";
+import { AllMessages } from "./language-provider";
 import { navigate, usePath } from "./navigation";
 
 /** Today comes with the app; the rest load on demand. List each path in `screens.json` too. */
@@ -49,15 +50,21 @@ function useStorageWarning(): void {
 
 export function Screens(): ReactNode {
   const path = usePath();
-  const Current = SCREENS[path] ?? TodayScreen;
+  const Current = SCREENS[path];
   useWorkerNavigation();
   useStorageWarning();
   return (
     <>
       <FaultBoundary key={path}>
-        <Suspense>
-          <Current />
-        </Suspense>
+        {Current ? (
+          <AllMessages>
+            <Suspense>
+              <Current />
+            </Suspense>
+          </AllMessages>
+        ) : (
+          <TodayScreen />
+        )}
       </FaultBoundary>
       <Ringer />
       <PushKeeper />

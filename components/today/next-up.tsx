@@ -5,7 +5,6 @@ import { useRecord } from "@/components/record/context";
 import { useWords } from "@/components/record/use-words";
 import { useLocalTime } from "@/components/travel/use-device-zone";
 import { Button } from "@/components/ui/button";
-import { Card } from "@/components/ui/card";
 import { statusOf } from "@/lib/dosing/doses";
 import { medicineTitle } from "@/lib/medications/words";
 import type { Block } from "@/lib/offline/days";
@@ -95,7 +94,7 @@ export function NextCard({ block, now }: { block: Block | undefined; now: number
   }
 
   return (
-    <Card className="flex gap-3 border-transparent bg-soft">
+    <div className="flex gap-3 rounded-2xl bg-soft p-4">
       <Icon aria-hidden size={28} className="text-brand" />
       <div className="min-w-0">
         <h2 className="text-lg font-bold">{t(isToday ? "nothingNow" : "nothingMore")}</h2>
@@ -106,6 +105,6 @@ export function NextCard({ block, now }: { block: Block | undefined; now: number
           </p>
         )}
       </div>
-    </Card>
+    </div>
   );
 }

@@ -18,4 +18,3 @@ export const DoseSheet = onDemand(() => import("./dose-sheet"));
 export const AsNeededSheet = onDemand(() => import("./as-needed-sheet"));
 export const LaterSheet = onDemand(() => import("./later-sheet"));
 export const TravelSheet = onDemand(() => import("@/components/travel/travel-sheet"));
-export const Alarm = onDemand(() => import("@/components/alarm/alarm"));

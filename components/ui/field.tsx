@@ -1,4 +1,4 @@
-import { CircleAlert } from "lucide-react";
+import { ChevronDown, CircleAlert } from "lucide-react";
 import { type ComponentProps, type ReactNode, useId } from "react";
 
 export interface FieldText {
@@ -93,7 +93,16 @@ export function SelectField({
 }: FieldText & ComponentProps<"select">): ReactNode {
   return (
     <Field {...{ label, hint, error, className }}>
-      {(control) => <select {...control} {...select} />}
+      {(control) => (
+        <span className="relative flex items-center">
+          <select
+            {...control}
+            {...select}
+            className={`${control.className} appearance-none pr-11`}
+          />
+          <ChevronDown aria-hidden className="pointer-events-none absolute right-3" />
+        </span>
+      )}
     </Field>
   );
 }

@@ -14,6 +14,7 @@ export interface SyncLoop {
 }
 
 const EVERY_MS = 20_000;
+const HIDDEN_EVERY_MS = 300_000;
 const FIRST_RETRY_MS = 2000;
 
 /** Keeps an open page in step: on a timer, on coming back into view, and on regaining a network. */
@@ -37,8 +38,9 @@ export function startSyncLoop(
     report(outcome);
     const isRetry = outcome === "offline" || outcome === "failed";
     if (isRetry) void navigator.serviceWorker?.getRegistration().then(sendWhenOnline);
-    timer = setTimeout(syncNow, isRetry ? retryMs : EVERY_MS);
-    retryMs = isRetry ? Math.min(retryMs * 2, EVERY_MS) : FIRST_RETRY_MS;
+    const restMs = document.hidden ? HIDDEN_EVERY_MS : EVERY_MS;
+    timer = setTimeout(syncNow, isRetry ? retryMs : restMs);
+    retryMs = isRetry ? Math.min(retryMs * 2, restMs) : FIRST_RETRY_MS;
   }
 
   function syncNow(): Promise<void> {

@@ -19,3 +19,12 @@ const LOADERS: Record<Locale, () => Promise<{ default: Messages }>> = {
 export async function loadMessages(locale: Locale): Promise<Messages> {
   return (await LOADERS[locale]()).default;
 }
+
+const FIRST_LOADERS: Record<Locale, () => Promise<{ default: Partial<Messages> }>> = {
+  en: () => import("@/messages/en/first"),
+  "pt-BR": () => import("@/messages/pt-BR/first"),
+};
+
+export async function loadFirstMessages(locale: Locale): Promise<Partial<Messages>> {
+  return (await FIRST_LOADERS[locale]()).default;
+}
