@@ -1,4 +1,4 @@
-import { Check, CircleHelp, TriangleAlert } from "lucide-react";
+import { Check, CircleHelp, Minus, TriangleAlert } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useInstall } from "@/components/shell/use-install";
@@ -11,7 +11,7 @@ import { obstacle, type PushState } from "./subscribe";
 const MARKS = {
   yes: { tone: "ok", icon: Check },
   no: { tone: "warn", icon: TriangleAlert },
-  notYet: { tone: "plain", icon: CircleHelp },
+  notYet: { tone: "plain", icon: Minus },
   unknown: { tone: "plain", icon: CircleHelp },
 } as const;
 
@@ -101,11 +101,13 @@ function SubscriptionRow({ status }: Pick<PushState, "status">): ReactNode {
 
 /** The three things that a reminder needs of this device, each with its way to mend it. */
 export function Checks({ status }: Pick<PushState, "status">): ReactNode {
+  const isInstallNeeded = status === "needsInstall";
   return (
     <RowList>
-      <InstallRow isNeeded={status === "needsInstall"} />
+      {isInstallNeeded && <InstallRow isNeeded />}
       <PermissionRow />
       <SubscriptionRow status={status} />
+      {!isInstallNeeded && <InstallRow isNeeded={false} />}
     </RowList>
   );
 }

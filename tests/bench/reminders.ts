@@ -13,6 +13,7 @@ import { measureStock } from "./reminders/baseline";
 import { startChild } from "./reminders/child";
 import { type Group, refuseDoubles, ring } from "./reminders/ours";
 
+const WORKER = new URL("./worker.child.mjs", import.meta.url);
 const LONE_REMINDERS = 5;
 const SEED_BATCH = 5000;
 
@@ -46,15 +47,23 @@ const result = await withLifetime(async ({ defer }) => {
   await planAhead(Date.now);
 
   say("Ringing...");
-  const worker = await startChild(new URL("./worker.child.mjs", import.meta.url));
+  const worker = await startChild(WORKER);
   defer(worker.stop);
   const loneLateness: number[] = [];
   // Each falls at another point of the worker's sleep.
   for (const [n, one] of lone.entries())
     loneLateness.push(...(await ring(worker, one, 500 + 90 * n)));
-  const lateness = await ring(worker, crowd, 1000);
+  // The worker's head start is 30 seconds. A small crowd needs less, so the run waits less.
+  const lateness = await ring(worker, crowd, Math.min(30_000, 1500 + size));
   await worker.stop();
-  refuseDoubles([...lone, crowd]);
+  for (const group of [...lone, crowd]) refuseDoubles(group, 1);
+
+  say("Ringing their first repeat, with nothing encrypted ahead...");
+  const unprepared = await startChild(WORKER, ["--no-head-start"]);
+  defer(unprepared.stop);
+  const unpreparedLateness = await ring(unprepared, crowd, 1000, 1);
+  await unprepared.stop();
+  refuseDoubles(crowd, 2);
 
   say("Sending the same with stock web-push...");
   const stock = await startChild(new URL("./stock.child.mjs", import.meta.url));
@@ -69,6 +78,7 @@ const result = await withLifetime(async ({ defer }) => {
     baseline: Math.round(baseline.rate),
     ratio: Number((ours / baseline.rate).toFixed(2)),
     size,
+    withoutHeadStart: Math.round((1000 * size) / unpreparedLateness.at(-1)!),
     baselineConcurrency: baseline.concurrency,
     firstMs: lateness[0],
     lastMs: lateness.at(-1),
@@ -77,6 +87,7 @@ const result = await withLifetime(async ({ defer }) => {
 });
 
 const report = `Careloop        ${result.ours} a second; first after ${result.firstMs} ms, last after ${result.lastMs} ms
+No head start   ${result.withoutHeadStart} a second
 Stock web-push  ${result.baseline} a second, ${result.baselineConcurrency} at once
 Ratio           ${result.ratio}
 Lone reminder   at most ${result.loneWorstMs} ms late, of ${LONE_REMINDERS}

@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { encrypt } from "web-push";
 import { config } from "@/lib/platform/config/config";
+import { type BrowserKeys, Envelopes } from "./envelopes";
 import { isPushEndpoint } from "./hosts";
 import { Origin, type TransportOptions } from "./origin";
 import { VapidTokens } from "./vapid";
@@ -9,13 +9,13 @@ import { type Verdict, verdictOf } from "./verdict";
 export const PUSH_TIMEOUT = 10_000;
 const TOPIC_LENGTH = 32;
 
-export interface PushTarget {
+export interface PushTarget extends BrowserKeys {
   endpoint: string;
-  p256dh: string;
-  auth: string;
 }
 
 export interface Push {
+  /** Under which it may have been encrypted ahead. */
+  id: string;
   /** At most 3,993 bytes. */
   text: string;
   /** A push that still waits at the service is replaced by a later one with the same tag. */
@@ -36,6 +36,7 @@ function topicOf(tag: string, { auth }: PushTarget): string {
 
 /** Encrypts and sends Web Push messages, keeping connections and signed tokens for reuse. */
 export class PushClient {
+  readonly envelopes = new Envelopes();
   private readonly origins = new Map<string, Origin>();
   private readonly tokens = new VapidTokens();
   private readonly allowedHosts = config.pushAllowedHosts;
@@ -45,7 +46,7 @@ export class PushClient {
   async send(target: PushTarget, push: Push): Promise<PushResult> {
     const url = new URL(target.endpoint);
     if (!isPushEndpoint(url, this.allowedHosts)) return { verdict: "blocked", status: null };
-    const body = encrypt(target.p256dh, target.auth, push.text, "aes128gcm").cipherText;
+    const body = this.envelopes.take(push.id, target, push.text);
     const headers = {
       authorization: this.tokens.headerFor(url.origin),
       "content-encoding": "aes128gcm",

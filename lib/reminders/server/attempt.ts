@@ -29,6 +29,7 @@ async function send(claim: Claim, compose: Compose, tools: SendingTools): Promis
 
   const { message, expiresAt } = letter;
   const { verdict, status, retryAfter } = await client.send(claim.target, {
+    id: claim.id,
     text: JSON.stringify(message),
     tag: message.notification.tag,
     ttlSeconds: Math.max(1, Math.floor((expiresAt - clock()) / 1000)),

@@ -12,6 +12,9 @@ export interface Claim {
   kind: ReminderKind;
   accountId: string;
   locale: string;
+  /** These two say what is ringing, unless it is a notice to the account. */
+  patientId: string | null;
+  dueAt: number | null;
   ringAt: number;
   /** This one included. It also tells this claim from a later one. */
   attempts: number;
@@ -31,7 +34,8 @@ export async function claimDeliveries(host: string, limit: number, now: number):
       RETURNING *
     )
     SELECT json_agg(claim)::text AS claims FROM (
-      SELECT d.id, d.kind, d."accountId", d.attempts, epoch_ms(d."ringAt") AS "ringAt",
+      SELECT d.id, d.kind, d."accountId", d.attempts, d."patientId",
+        epoch_ms(d."dueAt") AS "dueAt", epoch_ms(d."ringAt") AS "ringAt",
         (SELECT locale FROM "Account" WHERE id = d."accountId"),
         (SELECT json_build_object('endpoint', endpoint, 'p256dh', p256dh, 'auth', auth)
          FROM "PushSubscription" WHERE id = d."subscriptionId") AS target

@@ -1,6 +1,7 @@
 import { config } from "@/lib/platform/config/config";
 import { unseal, unsealOptional } from "@/lib/platform/crypto/seal";
 import { db } from "@/lib/platform/db/db";
+import { toIso } from "@/lib/platform/time/zone";
 import { doseMessage, type RingingDose } from "../dose-message";
 import { wordsFor } from "../words";
 import type { Claim } from "./claim";
@@ -27,7 +28,10 @@ interface Group {
   rows: Row[] | null;
 }
 
-async function readGroups(deliveryIds: string[]): Promise<Group[]> {
+async function readGroups(claims: Claim[]): Promise<Group[]> {
+  const wanted = claims.map(({ id, accountId, patientId, dueAt }) => {
+    return { id, accountId, patientId, dueAt: dueAt === null ? null : toIso(dueAt) };
+  });
   const [found] = await db().$queryRaw<{ groups: string | null }[]>`
     SELECT json_agg(g)::text AS groups FROM (
       SELECT d.id AS "deliveryId", d."patientId", epoch_ms(d."dueAt") AS "dueAt", p.vibrate, (
@@ -43,8 +47,10 @@ async function readGroups(deliveryIds: string[]): Promise<Group[]> {
             AND cardinality(r.rings) > 0
         ) dose
       ) AS rows
-      FROM "PushDelivery" d JOIN "Patient" p ON p.id = d."patientId"
-      WHERE d.id = ANY(${deliveryIds}::uuid[]) AND p."accountId" = d."accountId"
+      FROM json_to_recordset(${JSON.stringify(wanted)}::json)
+        AS d (id uuid, "accountId" uuid, "patientId" uuid, "dueAt" timestamptz)
+      JOIN "Patient" p ON p.id = d."patientId" AND p."accountId" = d."accountId"
+      WHERE p.id = ANY(${claims.flatMap((claim) => claim.patientId ?? [])}::uuid[])
     ) g`;
   return JSON.parse(found?.groups ?? "[]") as Group[];
 }
@@ -61,7 +67,7 @@ function toRingingDose({ id, closesAt, snoozesLeft, quantity, medicine }: Row): 
  * stands for every dose of that time which is open and not snoozed, whichever of them is ringing.
  */
 export async function composeDoses(claims: Claim[]): Promise<Compose> {
-  const found = await readGroups(claims.map(({ id }) => id));
+  const found = await readGroups(claims);
   const groups = new Map(found.map((group) => [group.deliveryId, group]));
   const { appUrl } = config;
 

@@ -1,7 +1,15 @@
-import { transaction } from "@/lib/platform/db/db";
+import { Prisma, transaction } from "@/lib/platform/db/db";
 import { toIso } from "@/lib/platform/time/zone";
 
 const RING_BATCH = 500;
+
+/**
+ * The id of notice `n`'s delivery to subscription `s`, as a version 8 UUID. The push carries it, so
+ * it must be known before the delivery exists for the push to be encrypted ahead.
+ */
+export const DELIVERY_ID = Prisma.sql`overlay(overlay(left(encode(sha256(convert_to(
+  concat_ws(' ', s.id, n.kind, n."patientId", epoch_ms(n."dueAt"), epoch_ms(n."ringAt")), 'UTF8'
+)), 'hex'), 32) PLACING '8' FROM 13) PLACING '8' FROM 17)::uuid`;
 
 /**
  * Turns a batch of due reminders into deliveries: one for each browser and due time, however many
@@ -30,8 +38,9 @@ export function ringBatch(now: number): Promise<boolean> {
         WHERE "closesAt" > ${at}::timestamptz GROUP BY 1, 2, 3
       )
       INSERT INTO "PushDelivery"
-        ("accountId", "subscriptionId", host, kind, "patientId", "dueAt", "ringAt", "sendAt")
-      SELECT s."accountId", s.id, s.host, n.kind, n."patientId", n."dueAt", n."ringAt", n."ringAt"
+        (id, "accountId", "subscriptionId", host, kind, "patientId", "dueAt", "ringAt", "sendAt")
+      SELECT ${DELIVERY_ID}, s."accountId", s.id, s.host,
+        n.kind, n."patientId", n."dueAt", n."ringAt", n."ringAt"
       FROM notice n, LATERAL (
         SELECT s.* FROM "Patient" p JOIN "PushSubscription" s USING ("accountId")
         WHERE p.id = n."patientId" FOR KEY SHARE OF s

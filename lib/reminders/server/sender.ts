@@ -27,15 +27,17 @@ export interface SenderOptions {
 /** Rings what is due and sends it. Any number of these can share a database. */
 export class Sender {
   readonly counts: SendCounts = { sent: 0, retrying: 0, failed: 0, dropped: 0 };
+  readonly client: PushClient;
   private readonly lanes = new Map<string, Lane>();
   private readonly pending = new Set<Promise<void>>();
   private readonly tools: LaneTools;
   private isOpen = true;
 
   constructor({ clock = Date.now, transport }: SenderOptions, onError: (error: unknown) => void) {
+    this.client = new PushClient(transport);
     this.tools = {
       clock,
-      client: new PushClient(transport),
+      client: this.client,
       isOpen: () => this.isOpen,
       count: (outcomes) => outcomes.forEach(({ state }) => this.counts[COUNTED_AS[state]]++),
       track: (work) => {
@@ -66,10 +68,10 @@ export class Sender {
   /** Gives what is under way some time, then cuts it off, which leaves it to be tried again. */
   async close(patience: number): Promise<void> {
     this.stopClaiming();
-    const timer = setTimeout(() => this.tools.client.close(), patience);
+    const timer = setTimeout(() => this.client.close(), patience);
     await this.settle();
     clearTimeout(timer);
-    this.tools.client.close();
+    this.client.close();
   }
 
   private laneOf(host: string): Lane {

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Running, startJobs } from "@/lib/platform/jobs/runner";
 import { log } from "@/lib/platform/log/log";
 import { nextWorkAt } from "./claim";
+import { encryptAhead } from "./head-start";
 import { Sender, type SenderOptions } from "./sender";
 import { planAhead, prune } from "./upkeep";
 
@@ -9,6 +10,8 @@ import { planAhead, prune } from "./upkeep";
 const LONGEST_SLEEP = 400;
 /** For a reminder that is due while its patient's record is locked. */
 const SHORTEST_SLEEP = 20;
+const HEAD_START = 30_000;
+const PREPARE_EVERY = 1000;
 const AFTER_FAILURE = 2000;
 const STOP_PATIENCE = 2000;
 
@@ -16,16 +19,20 @@ function report(error: unknown): void {
   log.error({ error }, "sending reminders failed");
 }
 
-/** Dispatches, and says for how long there is nothing more to do. */
-async function tick(sender: Sender, clock: () => number): Promise<number> {
-  try {
-    const began = clock();
-    await sender.dispatch();
-    const wait = (await nextWorkAt(began)) - clock();
-    return wait > 0 ? Math.min(wait, LONGEST_SLEEP) : SHORTEST_SLEEP;
-  } catch (error) {
-    report(error);
-    return AFTER_FAILURE;
+export interface WorkerOptions extends SenderOptions {
+  /** How long before its time a push is encrypted, in milliseconds. */
+  headStart?: number;
+}
+
+/** Runs a step, which says how long to sleep after it, until the signal comes. */
+async function repeat(step: () => Promise<number>, signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    const wait = await step().catch((error: unknown) => {
+      report(error);
+      return AFTER_FAILURE;
+    });
+    // Sleep fails only when it is cut short, which ends the loop.
+    await sleep(wait, undefined, { signal }).catch(() => {});
   }
 }
 
@@ -33,8 +40,8 @@ async function tick(sender: Sender, clock: () => number): Promise<number> {
  * Sends each reminder on its second. Every worker watches the reminders' own table and not a job:
  * a job wakes one worker where a burst needs them all, and a dead worker's job stays locked for hours.
  */
-export async function startReminderWorker(options: SenderOptions = {}): Promise<Running> {
-  const { clock = Date.now } = options;
+export async function startReminderWorker(options: WorkerOptions = {}): Promise<Running> {
+  const { clock = Date.now, headStart = HEAD_START } = options;
   const jobs = await startJobs([
     { name: "plan_reminders", when: "7,37 * * * *", work: () => planAhead(clock) },
     { name: "prune_deliveries", when: "22 * * * *", work: () => prune(clock()) },
@@ -42,19 +49,27 @@ export async function startReminderWorker(options: SenderOptions = {}): Promise<
   const sender = new Sender(options, report);
   const stopping = new AbortController();
   const { signal } = stopping;
+  let preparedUntil = 0;
 
-  async function watch(): Promise<void> {
-    while (!signal.aborted) {
-      // Sleep fails only when it is cut short, which ends the loop.
-      await sleep(await tick(sender, clock), undefined, { signal }).catch(() => {});
-    }
+  async function send(): Promise<number> {
+    const began = clock();
+    await sender.dispatch();
+    const wait = (await nextWorkAt(began)) - clock();
+    return wait > 0 ? Math.min(wait, LONGEST_SLEEP) : SHORTEST_SLEEP;
   }
-  const watching = watch();
 
+  async function prepare(): Promise<number> {
+    const from = Math.max(preparedUntil, clock());
+    preparedUntil = clock() + headStart;
+    await encryptAhead(sender.client.envelopes, { from, until: preparedUntil, clock, signal });
+    return PREPARE_EVERY;
+  }
+
+  const loops = [repeat(send, signal), repeat(prepare, signal)];
   return {
     async stop() {
       stopping.abort();
-      await Promise.all([watching, sender.close(STOP_PATIENCE), jobs.stop()]);
+      await Promise.all([...loops, sender.close(STOP_PATIENCE), jobs.stop()]);
     },
   };
 }

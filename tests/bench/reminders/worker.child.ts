@@ -4,7 +4,8 @@ import { disconnect } from "@/lib/platform/db/db";
 import { startReminderWorker } from "@/lib/reminders/server/worker";
 
 let ahead = 0;
-const worker = await startReminderWorker({ clock: () => Date.now() + ahead });
+const headStart = process.argv.includes("--no-head-start") ? 0 : undefined;
+const worker = await startReminderWorker({ clock: () => Date.now() + ahead, headStart });
 process.on("message", (message: number) => process.send!((ahead = message)));
 process.once("disconnect", () => void worker.stop().then(disconnect));
 process.send!("ready");

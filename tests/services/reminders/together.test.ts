@@ -1,6 +1,7 @@
-import { expect, onTestFinished, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { beginChange } from "@/lib/platform/db/changes";
 import { db, transaction } from "@/lib/platform/db/db";
+import { Envelopes } from "@/lib/platform/push/envelopes";
 import { CLAIM_LIFE, claimDeliveries } from "@/lib/reminders/server/claim";
 import { MOST_IN_FLIGHT } from "@/lib/reminders/server/lane";
 import { recordOutcomes } from "@/lib/reminders/server/record";
@@ -9,7 +10,7 @@ import { startReminderWorker } from "@/lib/reminders/server/worker";
 import { addCrowd } from "@/tests/support/push-crowd";
 import type { PushDevice } from "@/tests/support/push-device";
 import type { PushService } from "@/tests/support/push-service";
-import { at, useWorld } from "./world";
+import { at, daily, useWorld } from "./world";
 
 const world = useWorld();
 const EIGHT = "2027-05-05 08:00";
@@ -86,4 +87,25 @@ test("a record that is being written rings afterwards, and holds up no other", a
   });
   await world.pass();
   expect(requestCounts(devices)).toEqual([1, 1]);
+});
+
+test("a push encrypted ahead is used only if it is still true", async () => {
+  world.jumpTo("2027-05-05 07:00");
+  const [same, changed] = [await world.newPerson(), await world.newPerson()];
+  const schedule = daily("2027-05-05", ["08:00"]);
+  await same.add("A", schedule);
+  const taken = await changed.add("A", schedule);
+  await changed.add("B", schedule);
+  const prepare = vi.spyOn(Envelopes.prototype, "prepare");
+  const take = vi.spyOn(Envelopes.prototype, "take");
+  world.now = at(EIGHT) - 10_000;
+  await startWorker();
+  await expect.poll(() => prepare.mock.calls.length).toBe(2);
+
+  await changed.answer(taken, EIGHT, "taken");
+  world.jumpTo(EIGHT);
+  await expect.poll(accepted).toBe(2);
+  expect([same.rings(), changed.rings()]).toEqual([[`${EIGHT} A`], [`${EIGHT} B`]]);
+  const prepared = prepare.mock.calls.map(([id, , text]) => id + text);
+  expect(take.mock.calls.filter(([id, , text]) => prepared.includes(id + text))).toHaveLength(1);
 });
