@@ -17,6 +17,11 @@ const SCREENS: Record<string, ComponentType> = {
   "/medicines/import": lazy(() => import("@/components/imports/import-screen")),
   "/medicines/review": lazy(() => import("@/components/imports/review-screen")),
 
+  "/medicines": lazy(() => import("@/components/medicines/list-screen")),
+  "/medicines/view": lazy(() => import("@/components/medicines/view/view-screen")),
+  "/medicines/new": lazy(() => import("@/components/medicines/form/new-screen")),
+  "/medicines/edit": lazy(() => import("@/components/medicines/form/edit-screen")),
+
   "/settings": lazy(() => import("@/components/settings/settings-screen")),
   "/settings/alarm": lazy(() => import("@/components/settings/alarm-settings-screen")),
   "/settings/account": lazy(() => import("@/components/accounts/account-screen")),

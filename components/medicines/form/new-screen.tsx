@@ -1,0 +1,41 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { useRecord } from "@/components/record/context";
+import { navigate } from "@/components/shell/navigation";
+import { Notice } from "@/components/ui/notice";
+import { useToast } from "@/components/ui/toast";
+import { BLANK_FORM, type FormContext } from "@/lib/medications/form/form";
+import { type Sound, toNewMedication } from "@/lib/medications/form/requests";
+import { MAX_MEDICATIONS } from "@/lib/medications/vocabulary";
+import { addMedicationWrite } from "@/lib/offline/compose";
+import { FormFlow } from "./form-flow";
+import { formKey, useStoredForm } from "./use-stored-form";
+
+export default function NewScreen(): ReactNode {
+  const t = useTranslations("medicineForm");
+  const { patient, medications, save } = useRecord();
+  const toast = useToast();
+  const stored = useStoredForm(formKey());
+  const full = medications.size >= MAX_MEDICATIONS && t("full", { max: MAX_MEDICATIONS });
+
+  async function add(sound: Sound, context: FormContext): Promise<(() => void) | null> {
+    if (full) {
+      toast({ text: full });
+      return null;
+    }
+    await save(addMedicationWrite(patient.id, toNewMedication(sound, context)));
+    toast({ text: t("done.added", { name: sound.details.name ?? "" }) });
+    return () => navigate("/medicines", { replace: true });
+  }
+
+  if (stored.form === undefined) return null;
+  return (
+    <FormFlow
+      form={stored.form ?? BLANK_FORM}
+      stored={stored}
+      back="/medicines"
+      notice={full && <Notice tone="warn" title={full} />}
+      onSave={add}
+    />
+  );
+}

@@ -1,0 +1,73 @@
+import { Check } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { type FormEvent, type ReactNode, useId } from "react";
+import { Screen } from "@/components/shell/screen";
+import { Button } from "@/components/ui/button";
+import { Section } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
+import { faultySteps } from "@/lib/medications/form/steps";
+import { SourceCard } from "../source-card";
+import { EditEffect } from "./edit-effect";
+import { useForm } from "./form-context";
+import { OverviewRows } from "./overview-rows";
+import { Preview, useOutcome } from "./preview";
+import type { Route } from "./use-route";
+
+interface OverviewProps {
+  route: Route;
+  back: string;
+  notice: ReactNode;
+  onSave: () => void;
+}
+
+/** The last step of a new medicine and the first of an edit. */
+export function Overview({ route, back, notice, onSave }: OverviewProps): ReactNode {
+  const t = useTranslations("medicineForm");
+  const formId = useId();
+  const { base, details, plan, reading } = useForm();
+  const outcome = useOutcome();
+  const former = base?.medication;
+  const isEdit = former?.status === "active";
+  const isRescheduled =
+    isEdit && outcome && outcome.medication.versions.length > former.versions.length;
+  const mode = former ? (isEdit ? "edit" : "confirm") : "new";
+  const followsLast = outcome?.schedule.phases.some(({ rules }) =>
+    rules.some(({ kind }) => kind === "afterLast"),
+  );
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    const [faulty] = faultySteps(reading.faults, plan);
+    if (faulty) route.openPart(faulty, true);
+    else onSave();
+  }
+
+  return (
+    <Screen
+      title={t(`overview.title.${mode}`)}
+      kicker={details.name}
+      back={back}
+      footer={
+        <Button type="submit" form={formId} icon={outcome ? Check : undefined}>
+          {t(outcome ? `overview.save.${mode}` : "overview.complete")}
+        </Button>
+      }
+    >
+      <form id={formId} onSubmit={submit} className="flex flex-col gap-3">
+        {notice}
+        {!isEdit && former?.order && <SourceCard order={former.order} />}
+        {isRescheduled && <EditEffect former={former} outcome={outcome} />}
+        {!outcome && <Notice tone="warn" title={t("overview.unfinished")} />}
+        {outcome && (!isEdit || isRescheduled) && <Preview outcome={outcome} />}
+        {followsLast && (!isEdit || isRescheduled) && (
+          <Notice tone="info" title={t("hours.drift.afterLast")}>
+            <p>{t("hours.drift.afterLastText")}</p>
+          </Notice>
+        )}
+        <Section title={t("overview.parts")}>
+          <OverviewRows onOpen={(step) => route.openPart(step)} />
+        </Section>
+      </form>
+    </Screen>
+  );
+}

@@ -1,0 +1,92 @@
+import { Archive, Trash2 } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { type ReactNode, useState } from "react";
+import { useRecord } from "@/components/record/context";
+import { useNow } from "@/components/record/use-now";
+import { useQuery } from "@/components/shell/navigation";
+import { Screen } from "@/components/shell/screen";
+import { Button } from "@/components/ui/button";
+import { Section } from "@/components/ui/card";
+import { currentSchedule, standingOf } from "@/lib/medications/form/standing";
+import type { Medication } from "@/lib/medications/schema";
+import { medicineTitle } from "@/lib/medications/words";
+import { regimenIn } from "@/lib/offline/overlay";
+import { MINUTE } from "@/lib/platform/time/zone";
+import { MedicineIcon } from "../medicine-icon";
+import { ReminderFields } from "../reminder-fields";
+import { SourceCard } from "../source-card";
+import { StandingBadge } from "../standing-badge";
+import { UnknownMedicine } from "../unknown-medicine";
+import { useChangeMedicine } from "../use-change-medicine";
+import { DetailsCard } from "./details-card";
+import { EraseSheet } from "./erase-sheet";
+import { MainActions } from "./main-actions";
+import { PauseNotices } from "./pause-notices";
+import { EarlierSchedules, ScheduleSection } from "./schedule-section";
+import { useActions } from "./use-actions";
+
+function Removal({ medication }: { medication: Medication }): ReactNode {
+  const t = useTranslations("medicines.view");
+  const { archive } = useActions(medication);
+  const [isErasing, setErasing] = useState(false);
+  const isActive = medication.status === "active";
+  return (
+    <Section title={t("removal")}>
+      {isActive && <p className="-mt-2 text-sm text-muted">{t("archiveHint")}</p>}
+      <div className="flex flex-wrap gap-2 *:flex-auto">
+        {isActive && (
+          <Button variant="secondary" icon={Archive} onClick={archive}>
+            {t("archive")}
+          </Button>
+        )}
+        <Button variant="danger" icon={Trash2} onClick={() => setErasing(true)}>
+          {t("erase")}
+        </Button>
+      </div>
+      {isErasing && <EraseSheet medication={medication} onClose={() => setErasing(false)} />}
+    </Section>
+  );
+}
+
+function MedicineView({ medication }: { medication: Medication }): ReactNode {
+  const t = useTranslations("medicines.view");
+  const record = useRecord();
+  const change = useChangeMedicine(medication.id);
+  // The rounded clock alone would show a change of a moment ago as still waiting.
+  const now = Math.max(useNow(MINUTE), Date.now());
+  const standing = standingOf(medication, regimenIn(record, medication), now);
+  const schedule = currentSchedule(medication, now);
+  const isInUse = standing === "active" || standing === "paused";
+
+  return (
+    <Screen title={medicineTitle(medication)} tabTitle={t("tabTitle")} back="/medicines">
+      <div className="flex items-center gap-3">
+        <MedicineIcon look={medication} />
+        <div className="flex min-w-0 flex-col items-start gap-1">
+          <StandingBadge standing={standing} />
+          <p className="max-w-full whitespace-pre-line empty:hidden">
+            {medication.instructions ?? (standing === "active" && t("inUse"))}
+          </p>
+        </div>
+      </div>
+      {isInUse && schedule && <PauseNotices medication={medication} schedule={schedule} />}
+      <MainActions medication={medication} standing={standing} />
+      <ScheduleSection medication={medication} now={now} />
+      {medication.order && <SourceCard order={medication.order} />}
+      <EarlierSchedules medication={medication} now={now} />
+      {isInUse && (
+        <Section title={t("reminders")}>
+          <ReminderFields value={medication} onChange={(fields) => void change(fields)} />
+        </Section>
+      )}
+      <DetailsCard medication={medication} />
+      <Removal medication={medication} />
+    </Screen>
+  );
+}
+
+export default function ViewScreen(): ReactNode {
+  const id = useQuery("id") ?? "";
+  const medication = useRecord().medications.get(id);
+  return medication ? <MedicineView key={id} medication={medication} /> : <UnknownMedicine />;
+}
