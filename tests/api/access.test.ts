@@ -36,11 +36,11 @@ test("every operation has a row in access/table.ts, and every row an operation",
 describe.each(KEYS)("%s", (key) => {
   const { who, gets, tokenGets = gets } = ACCESS[key]!;
 
-  function expected(account: TestAccount, granted: number) {
+  function refusalFor(account: TestAccount) {
     if (who === "cron") return 401;
-    if (who === "owner") return account === world.owner ? granted : 404;
-    if (who === "admin") return account.actor.roles.includes("admin") ? granted : 403;
-    return granted;
+    if (who === "owner" && account !== world.owner) return 404;
+    if (who === "admin" && !account.actor.roles.includes("admin")) return 403;
+    return null;
   }
 
   test("nobody", async () => {
@@ -52,14 +52,17 @@ describe.each(KEYS)("%s", (key) => {
   });
 
   test("the owner, a stranger and each role, by token and by cookie", async () => {
-    for (const [name, account] of Object.entries({ owner: world.owner, ...world.others })) {
-      const subject = who === "signedIn" ? account : world.owner;
-      const byToken = await statusOf(key, subject, bearer(account.token));
-      const byCookie = await statusOf(key, subject, await world.cookieOf(account));
-      expect([byToken, byCookie], name).toEqual([
-        expected(account, tokenGets),
-        expected(account, gets),
-      ]);
+    const { owner, others, call, cookieOf } = world;
+    // A refusal uses nothing up, so one request serves for all of them.
+    const refused = await prepare(key, owner);
+    for (const [name, account] of Object.entries({ ...others, owner })) {
+      const refusal = refusalFor(account);
+      const send = async (credentials: Headers) =>
+        refusal
+          ? (await call(key, owner.patientId, refused, credentials)).status
+          : statusOf(key, who === "signedIn" ? account : owner, credentials);
+      const statuses = [await send(bearer(account.token)), await send(await cookieOf(account))];
+      expect(statuses, name).toEqual([refusal ?? tokenGets, refusal ?? gets]);
     }
   });
 });
