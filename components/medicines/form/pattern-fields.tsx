@@ -40,6 +40,7 @@ function WeekdayFields({ rule, path, onChange }: RuleProps): ReactNode {
           <Choice
             key={day}
             type="checkbox"
+            // Portuguese drops "-feira" in everyday speech, and so fits two columns.
             label={capitalise(words.date(addDays(A_MONDAY, index), "weekday")).split("-")[0]}
             checked={rule.weekdays.includes(day)}
             onChange={({ target }) => {

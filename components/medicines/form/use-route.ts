@@ -38,6 +38,10 @@ function rewind(entries: number, then: () => void): void {
   history.go(-entries);
 }
 
+function isOnOverview(): boolean {
+  return (new URLSearchParams(location.search).get("step") ?? "overview") === "overview";
+}
+
 export function useRoute(first: Place): Route {
   const step = useQuery("step");
   const at = Number(useQuery("at")) || 0;
@@ -53,8 +57,7 @@ export function useRoute(first: Place): Route {
     replace,
     openPart: (part, mend) =>
       navigate(addressWith({ step: part, at: at + 1, home: at, mend: mend ? 1 : null })),
-    backToOverview: () =>
-      rewind(at - Number(home), () => location.search.includes("home=") && replace("overview")),
+    backToOverview: () => rewind(at - Number(home), () => !isOnOverview() && replace("overview")),
     unwind: (then) => rewind(at, then),
   };
 }

@@ -47,9 +47,9 @@ function firstWholeDay(typed: Schedule, { regimen, today, now }: Underway): stri
   return isWhole ? today : addDays(today, 1);
 }
 
-function startFor(typed: Schedule, underway: Underway): string {
+function startFor(typed: Schedule, isStaged: boolean, underway: Underway): string {
   const { former, today } = underway;
-  if (typed.phases.length > 1) {
+  if (isStaged) {
     return former.phases.length > 1 ? former.start : firstWholeDay(typed, underway);
   }
   const current = phaseSpans(former).findLast((span) => span.firstDay <= dayNumber(today));
@@ -81,12 +81,12 @@ function withCount(schedule: Schedule, isFromNow: boolean, underway: Underway): 
 
 /** The typed schedule, made to go on from where the medicine stands. */
 export function continueSchedule(typed: Schedule, plan: Plan, underway: Underway): Schedule {
-  const daysFrom = !plan.isStaged && plan.fromNow.includes("days") ? underway.today : null;
+  const daysFrom = plan.fromNow.includes("days") ? underway.today : typed.start;
   const from = (start: string): Schedule => {
-    const dated = withLastDay({ ...typed, start }, daysFrom ?? typed.start);
+    const dated = withLastDay({ ...typed, start }, plan.isStaged ? start : daysFrom);
     return withCount(dated, plan.fromNow.includes("count"), underway);
   };
-  const moved = from(startFor(typed, underway));
+  const moved = from(startFor(typed, plan.isStaged, underway));
   // A course that is over stays over, until the person gives it more days or doses.
   const isOver = moved.totalDoses === 0 || (moved.end ?? moved.start) < moved.start;
   return isOver ? from(typed.start) : moved;
