@@ -44,7 +44,10 @@ const config = {
   webpack: (options) => ({ ...options, infrastructureLogging: { level: "error" } }),
   headers: async () => [{ source: "/:path*", headers: SECURITY_HEADERS }],
   redirects: async () => [{ source: "/", destination: "/today", permanent: false }],
-  rewrites: async () => screens.map((source) => ({ source, destination: "/shell" })),
+  rewrites: async () => ({
+    afterFiles: screens.map((source) => ({ source, destination: "/shell" })),
+    fallback: [{ source: "/api/:path*", destination: "/no-such-route" }],
+  }),
 };
 
 export default async function configure(phase) {

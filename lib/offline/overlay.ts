@@ -5,6 +5,7 @@ import { changeMedication, makeMedication, regimenOf } from "@/lib/medications/c
 import type { Medication } from "@/lib/medications/schema";
 import { changePatient } from "@/lib/patients/change";
 import type { Patient } from "@/lib/patients/schema";
+import { Problem } from "@/lib/platform/http/problem";
 import { type DoseEventBody, type OutboxEntry, stuckEntries } from "./writes";
 
 export interface LocalRecord {
@@ -86,7 +87,12 @@ export function overlay(record: LocalRecord, entries: readonly OutboxEntry[]): L
   for (const entry of entries) {
     const { write } = entry;
     const isFact = write.kind === "doseEvent" && write.body.action !== "snoozed";
-    if (isFact || !stuck.has(entry)) apply(result, entry);
+    try {
+      if (isFact || !stuck.has(entry)) apply(result, entry);
+    } catch (error) {
+      // The server will refuse it for the same reason. Until then the record must still open.
+      if (!(error instanceof Problem)) throw error;
+    }
   }
   return result;
 }

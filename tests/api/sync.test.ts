@@ -123,6 +123,14 @@ test("discarding a refused edit does not let the next one overwrite unseen", asy
   expect((await phone.shown()).name).toBe("Theirs");
 });
 
+test("an edit that cannot hold leaves the record readable", async () => {
+  const phone = await newPhone();
+  await phone.edit({ status: "archived", schedule: medicine.schedule });
+  expect((await phone.shown()).status).toBe("active");
+  await phone.sync();
+  expect(await phone.states()).toEqual(["refused"]);
+});
+
 test("after a restore the phone starts anew and replays its recent writes", async () => {
   const phone = await newPhone();
   await phone.take(0);
