@@ -117,6 +117,26 @@ test("importing again adds nothing, and a decision can be undone", async ({ page
   await expect(page.getByRole("button", { name: /^Import/ })).toHaveCount(0);
 });
 
+test("the medicine form takes over a draft with the times that its review showed", async ({
+  page,
+}) => {
+  const { stored, states, choose } = await openImport(page);
+  await choose(recordFile);
+  await button(page, "Import 4 medicines").click();
+  await page.getByText("Your day", { exact: true }).click();
+  await page.getByLabel("Breakfast", { exact: true }).fill("09:15");
+  await expect(card(page, "Clearol")).toContainText("08:45");
+  await card(page, "Clearol").getByRole("link", { name: "Change first" }).click();
+  await button(page, "Confirm medicine").click();
+  await expect.poll(states).toContain("Clearol active");
+  const { schedule } = (await stored()).find(({ name }) => name === "Clearol");
+  expect(schedule.phases[0].rules[0].times).toEqual([{ at: "08:45", quantity: 1 }]);
+
+  await card(page, "Mixol").getByRole("link", { name: "Fill in the schedule" }).click();
+  await expect(button(page, "Finish the schedule")).toBeVisible();
+  await expect(button(page, "Confirm medicine")).toHaveCount(0);
+});
+
 test("a file that cannot be read says why, and another can be dropped", async ({ page }) => {
   const { choose } = await openImport(page, { name: "Ben Okoro" });
   await choose(asFile(Buffer.from("<Bundle/>")));
