@@ -5,7 +5,11 @@ import { LanguageSwitch } from "@/components/accounts/language-switch";
 import { buttonClass } from "@/components/ui/button";
 import { Logo } from "@/components/ui/logo";
 
-export default async function PublicLayout({ children }: { children: ReactNode }): Promise<ReactNode> {
+export default async function PublicLayout({
+  children,
+}: {
+  children: ReactNode;
+}): Promise<ReactNode> {
   const { auth, common } = await getMessages();
   return (
     <NextIntlClientProvider messages={{ auth, common }}>

@@ -31,7 +31,9 @@ export function AccountPanels({ email }: { email: string }): ReactNode {
         <div className="grid grid-cols-1 items-start gap-3 *:flex *:flex-col *:gap-3 @3xl:grid-cols-2">
           <div>
             <PasswordPanel email={email} hasPassword={value.hasPassword} onChange={reload} />
-            {value.hasPassword && <RecoveryPanel email={email} left={value.recoveryCodesLeft} onChange={reload} />}
+            {value.hasPassword && (
+              <RecoveryPanel email={email} left={value.recoveryCodesLeft} onChange={reload} />
+            )}
           </div>
           <div>
             <SessionsPanel sessions={value.sessions} onChange={reload} />

@@ -10,7 +10,10 @@ export function CopyButton({ text }: { text: string }): ReactNode {
   if (!navigator.clipboard) return null;
 
   function copy(): void {
-    navigator.clipboard.writeText(text).then(() => setState("copied"), () => setState("notCopied"));
+    navigator.clipboard.writeText(text).then(
+      () => setState("copied"),
+      () => setState("notCopied"),
+    );
   }
 
   return (
@@ -24,7 +27,9 @@ export function CopyButton({ text }: { text: string }): ReactNode {
 export function Secret({ text }: { text: string }): ReactNode {
   return (
     <>
-      <code className="rounded-xl border border-line bg-surface p-3 font-sans break-all select-all">{text}</code>
+      <code className="rounded-xl border border-line bg-surface p-3 font-sans break-all select-all">
+        {text}
+      </code>
       <CopyButton text={text} />
     </>
   );

@@ -27,7 +27,14 @@ export function LanguageSwitch({ className, signedIn }: LanguageSwitchProps): Re
   }
 
   return LOCALES.filter((locale) => locale !== current).map((locale) => (
-    <button key={locale} type="button" lang={locale} disabled={!ready} className={className} onClick={() => run(() => choose(locale))}>
+    <button
+      key={locale}
+      type="button"
+      lang={locale}
+      disabled={!ready}
+      className={className}
+      onClick={() => run(() => choose(locale))}
+    >
       <Languages aria-hidden size="1.2em" />
       {LOCALE_NAMES[locale]}
     </button>

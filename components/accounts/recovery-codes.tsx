@@ -21,11 +21,17 @@ export function RecoveryCodes({ email, codes, onDone }: RecoveryCodesProps): Rea
       <p>{t("text")}</p>
       <RowList aria-label={t("listLabel")}>
         {codes.map((code) => (
-          <li key={code} className="px-3 py-2.5 text-center text-lg font-bold tracking-wide">{code}</li>
+          <li key={code} className="px-3 py-2.5 text-center text-lg font-bold tracking-wide">
+            {code}
+          </li>
         ))}
       </RowList>
       <div className="flex flex-wrap gap-2 *:flex-auto">
-        <a href={file} download="careloop-recovery-codes.txt" className={buttonClass({ variant: "secondary" })}>
+        <a
+          href={file}
+          download="careloop-recovery-codes.txt"
+          className={buttonClass({ variant: "secondary" })}
+        >
           <Download aria-hidden size="1.2em" />
           {t("download")}
         </a>

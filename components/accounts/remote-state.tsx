@@ -18,12 +18,21 @@ export function RemoteState({ remote }: { remote: Remote<unknown> }): ReactNode 
 
   const isOffline = failure.code === "offline";
   return (
-    <Notice tone="warn" role="status" icon={isOffline ? CloudOff : undefined} title={isOffline ? t("account.offline.title") : undefined}>
+    <Notice
+      tone="warn"
+      role="status"
+      icon={isOffline ? CloudOff : undefined}
+      title={isOffline ? t("account.offline.title") : undefined}
+    >
       <p>{isOffline ? t("account.offline.text") : describe(failure)}</p>
       {failure.code === "signedOut" ? (
-        <a href="/sign-in" className={buttonClass(ACTION)}>{t("auth.signIn.submit")}</a>
+        <a href="/sign-in" className={buttonClass(ACTION)}>
+          {t("auth.signIn.submit")}
+        </a>
       ) : (
-        <Button {...ACTION} onClick={reload}>{t("common.tryAgain")}</Button>
+        <Button {...ACTION} onClick={reload}>
+          {t("common.tryAgain")}
+        </Button>
       )}
     </Notice>
   );

@@ -2,7 +2,16 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Section } from "@/components/ui/card";
 
-const PARTS = ["advice", "emergency", "reminders", "operator", "data", "access", "you", "warranty"] as const;
+const PARTS = [
+  "advice",
+  "emergency",
+  "reminders",
+  "operator",
+  "data",
+  "access",
+  "you",
+  "warranty",
+] as const;
 
 export function Terms(): ReactNode {
   const t = useTranslations("auth.terms");

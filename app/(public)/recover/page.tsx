@@ -7,4 +7,6 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("auth"))("reset.title") };
 }
 
-export default function RecoverPage(): ReactNode { return <ResetByCode />; }
+export default function RecoverPage(): ReactNode {
+  return <ResetByCode />;
+}

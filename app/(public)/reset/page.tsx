@@ -8,4 +8,6 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("auth"))("reset.title") };
 }
 
-export default function ResetPage(): ReactNode { return canSendMail() ? <ResetByMail /> : <ResetByCode />; }
+export default function ResetPage(): ReactNode {
+  return canSendMail() ? <ResetByMail /> : <ResetByCode />;
+}

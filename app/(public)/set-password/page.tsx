@@ -7,4 +7,6 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("auth"))("setPassword.title") };
 }
 
-export default function SetPasswordPage(): ReactNode { return <SetPassword />; }
+export default function SetPasswordPage(): ReactNode {
+  return <SetPassword />;
+}

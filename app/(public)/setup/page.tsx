@@ -7,4 +7,6 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("auth"))("setup.title") };
 }
 
-export default function SetupPage(): ReactNode { return <Setup />; }
+export default function SetupPage(): ReactNode {
+  return <Setup />;
+}

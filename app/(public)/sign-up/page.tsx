@@ -8,4 +8,6 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("auth"))("signUp.title") };
 }
 
-export default function SignUpPage(): ReactNode { return <SignUp byMail={canSendMail()} />; }
+export default function SignUpPage(): ReactNode {
+  return <SignUp byMail={canSendMail()} />;
+}

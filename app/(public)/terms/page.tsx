@@ -7,4 +7,6 @@ export async function generateMetadata(): Promise<Metadata> {
   return { title: (await getTranslations("auth"))("terms.title") };
 }
 
-export default function TermsPage(): ReactNode { return <Terms />; }
+export default function TermsPage(): ReactNode {
+  return <Terms />;
+}

@@ -45,7 +45,9 @@ export function AdmissionStep(props: AdmissionStepProps): ReactNode {
   }
   return (
     <Step title={title} text={text}>
-      <Form submitLabel={submitLabel} onSubmit={submit}>{children}</Form>
+      <Form submitLabel={submitLabel} onSubmit={submit}>
+        {children}
+      </Form>
       {footer}
       {question}
     </Step>

@@ -22,8 +22,15 @@ export function DemoPeople({ people, onEnter }: DemoPeopleProps): ReactNode {
       </div>
       <div className="grid grid-cols-2 gap-2">
         {people.map((person) => (
-          <Button key={person} title={demoEmail(person)} disabled={!ready || busy} onClick={() => run(() => onEnter(person))}
-            {...(person === "patient" ? { className: "col-span-2" } : { variant: "soft", size: "small" })}>
+          <Button
+            key={person}
+            title={demoEmail(person)}
+            disabled={!ready || busy}
+            onClick={() => run(() => onEnter(person))}
+            {...(person === "patient"
+              ? { className: "col-span-2" }
+              : { variant: "soft", size: "small" })}
+          >
             {t(`roles.${person}`)}
           </Button>
         ))}

@@ -17,7 +17,12 @@ interface LinkGateProps<Checked> {
 type Outcome<Checked> = { token: string; checked: Checked } | { failure: Failure };
 
 /** Checks the token in the URL's fragment, so that nobody fills in a form for a dead link. */
-export function LinkGate<Checked>({ title, checkPath, whenGone, children }: LinkGateProps<Checked>): ReactNode {
+export function LinkGate<Checked>({
+  title,
+  checkPath,
+  whenGone,
+  children,
+}: LinkGateProps<Checked>): ReactNode {
   const t = useTranslations();
   const [outcome, setOutcome] = useState<Outcome<Checked> | null>(null);
 
@@ -35,7 +40,12 @@ export function LinkGate<Checked>({ title, checkPath, whenGone, children }: Link
     return () => removeEventListener("hashchange", check);
   }, [checkPath]);
 
-  if (!outcome) return <Step title={title}><Loading label={t("common.loading")} /></Step>;
+  if (!outcome)
+    return (
+      <Step title={title}>
+        <Loading label={t("common.loading")} />
+      </Step>
+    );
   if ("token" in outcome) return children(outcome.token, outcome.checked);
   if (outcome.failure.code === "linkGone") {
     return (

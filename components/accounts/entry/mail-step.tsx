@@ -15,7 +15,14 @@ interface MailStepProps {
 }
 
 /** A form whose answer comes by mail. */
-export function MailStep({ title, text, sentText, send, children, footer }: MailStepProps): ReactNode {
+export function MailStep({
+  title,
+  text,
+  sentText,
+  send,
+  children,
+  footer,
+}: MailStepProps): ReactNode {
   const t = useTranslations("auth.mailed");
   const [sentTo, setSentTo] = useState<string | null>(null);
 
@@ -29,14 +36,18 @@ export function MailStep({ title, text, sentText, send, children, footer }: Mail
       <Step follows title={t("title")}>
         <p>{sentText(sentTo)}</p>
         <p className="text-muted">{t("hint")}</p>
-        <Button variant="secondary" onClick={() => setSentTo(null)}>{t("again")}</Button>
+        <Button variant="secondary" onClick={() => setSentTo(null)}>
+          {t("again")}
+        </Button>
         {footer}
       </Step>
     );
   }
   return (
     <Step title={title} text={text}>
-      <Form submitLabel={t("send")} onSubmit={submit}>{children}</Form>
+      <Form submitLabel={t("send")} onSubmit={submit}>
+        {children}
+      </Form>
       {footer}
     </Step>
   );

@@ -21,8 +21,13 @@ export function ResetByMail(): ReactNode {
     </>
   );
   return (
-    <MailStep title={t("reset.title")} text={t("reset.byMail")} sentText={(email) => t("reset.sent", { email })} footer={footer}
-      send={(values) => request("POST", "/api/v1/password-links", { email: values("email") })}>
+    <MailStep
+      title={t("reset.title")}
+      text={t("reset.byMail")}
+      sentText={(email) => t("reset.sent", { email })}
+      footer={footer}
+      send={(values) => request("POST", "/api/v1/password-links", { email: values("email") })}
+    >
       <EmailField />
     </MailStep>
   );
@@ -37,14 +42,30 @@ export function ResetByCode(): ReactNode {
   const t = useTranslations("auth");
   const footer = (
     <>
-      <Notice tone="info" title={t("reset.noCodeTitle")}>{t("reset.noCodeText")}</Notice>
+      <Notice tone="info" title={t("reset.noCodeTitle")}>
+        {t("reset.noCodeText")}
+      </Notice>
       <StepLink href="/sign-in">{t("backToSignIn")}</StepLink>
     </>
   );
   return (
-    <AdmissionStep title={t("reset.title")} text={t("reset.byCode")} submitLabel={t("setPassword.submit")} send={redeem} footer={footer}>
+    <AdmissionStep
+      title={t("reset.title")}
+      text={t("reset.byCode")}
+      submitLabel={t("setPassword.submit")}
+      send={redeem}
+      footer={footer}
+    >
       <EmailField />
-      <FormField name="code" label={t("reset.code")} hint={t("reset.codeHint")} autoComplete="one-time-code" autoCapitalize="characters" spellCheck={false} maxLength={100} />
+      <FormField
+        name="code"
+        label={t("reset.code")}
+        hint={t("reset.codeHint")}
+        autoComplete="one-time-code"
+        autoCapitalize="characters"
+        spellCheck={false}
+        maxLength={100}
+      />
       <PasswordField isNew label={t("newPassword")} />
       <p className="text-sm text-muted">{t("setPassword.signsOut")}</p>
     </AdmissionStep>

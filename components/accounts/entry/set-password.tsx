@@ -16,15 +16,34 @@ export function SetPassword(): ReactNode {
   const whenGone = (
     <>
       <p>{t("setPassword.gone")}</p>
-      <a href="/reset" className={buttonClass({})}>{t("reset.title")}</a>
+      <a href="/reset" className={buttonClass({})}>
+        {t("reset.title")}
+      </a>
     </>
   );
   return (
-    <LinkGate<{ email: string }> title={title} checkPath="/api/v1/password-links/check" whenGone={whenGone}>
+    <LinkGate<{ email: string }>
+      title={title}
+      checkPath="/api/v1/password-links/check"
+      whenGone={whenGone}
+    >
       {(token, { email }) => (
-        <AdmissionStep title={title} text={t("setPassword.text", { email })} submitLabel={t("setPassword.submit")}
-          footer={<Notice tone="info" title={t("notice.title")}>{t("notice.text")}</Notice>}
-          send={(values) => request("POST", "/api/v1/password-links/redeem", { token, password: values("password") })}>
+        <AdmissionStep
+          title={title}
+          text={t("setPassword.text", { email })}
+          submitLabel={t("setPassword.submit")}
+          footer={
+            <Notice tone="info" title={t("notice.title")}>
+              {t("notice.text")}
+            </Notice>
+          }
+          send={(values) =>
+            request("POST", "/api/v1/password-links/redeem", {
+              token,
+              password: values("password"),
+            })
+          }
+        >
           <KnownEmail email={email} />
           <PasswordField isNew label={t("newPassword")} />
           <p className="text-sm text-muted">{t("setPassword.signsOut")}</p>

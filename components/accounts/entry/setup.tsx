@@ -25,7 +25,12 @@ export function Setup(): ReactNode {
   return (
     <LinkGate title={title} checkPath="/api/v1/setup/check" whenGone={<p>{t("setup.gone")}</p>}>
       {(token) => (
-        <AdmissionStep title={title} text={t("setup.text")} submitLabel={t("setup.submit")} send={(values) => send(token, values)}>
+        <AdmissionStep
+          title={title}
+          text={t("setup.text")}
+          submitLabel={t("setup.submit")}
+          send={(values) => send(token, values)}
+        >
           <NameField />
           <EmailField />
           <PasswordField isNew label={t("password")} />

@@ -39,7 +39,9 @@ export function SignIn({ demoPeople }: { demoPeople: DemoPerson[] }): ReactNode 
       <StepLink href="/reset">{t("signIn.forgot")}</StepLink>
       <div className="flex flex-col gap-3 border-t border-line pt-5">
         <p className="text-center text-muted">{t("signIn.newHere")}</p>
-        <a href="/sign-up" className={buttonClass({ variant: "secondary" })}>{t("signUp.title")}</a>
+        <a href="/sign-up" className={buttonClass({ variant: "secondary" })}>
+          {t("signUp.title")}
+        </a>
       </div>
       {question}
     </Step>

@@ -17,8 +17,13 @@ export function SignUp({ byMail }: { byMail: boolean }): ReactNode {
 
   if (byMail) {
     return (
-      <MailStep title={t("signUp.title")} text={t("signUp.byMail")} sentText={(email) => t("signUp.sent", { email })} footer={footer}
-        send={(values) => request("POST", "/api/v1/sign-up-links", applicantOf(values, locale))}>
+      <MailStep
+        title={t("signUp.title")}
+        text={t("signUp.byMail")}
+        sentText={(email) => t("signUp.sent", { email })}
+        footer={footer}
+        send={(values) => request("POST", "/api/v1/sign-up-links", applicantOf(values, locale))}
+      >
         <NameField />
         <EmailField />
         <TermsField />
@@ -26,8 +31,17 @@ export function SignUp({ byMail }: { byMail: boolean }): ReactNode {
     );
   }
   return (
-    <AdmissionStep title={t("signUp.title")} submitLabel={t("signUp.submit")} footer={footer}
-      send={(values) => request("POST", "/api/v1/accounts", { ...applicantOf(values, locale), password: values("password") })}>
+    <AdmissionStep
+      title={t("signUp.title")}
+      submitLabel={t("signUp.submit")}
+      footer={footer}
+      send={(values) =>
+        request("POST", "/api/v1/accounts", {
+          ...applicantOf(values, locale),
+          password: values("password"),
+        })
+      }
+    >
       <NameField />
       <EmailField />
       <PasswordField isNew label={t("password")} />

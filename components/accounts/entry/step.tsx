@@ -20,7 +20,9 @@ export function Step({ title, text, follows, children }: StepProps): ReactNode {
   return (
     <div className="mx-auto flex w-full max-w-md flex-col gap-5">
       <div className="flex flex-col gap-2">
-        <h1 ref={heading} tabIndex={-1} className="text-2xl font-bold">{title}</h1>
+        <h1 ref={heading} tabIndex={-1} className="text-2xl font-bold">
+          {title}
+        </h1>
         {text && <p className="text-muted">{text}</p>}
       </div>
       {children}
@@ -29,5 +31,9 @@ export function Step({ title, text, follows, children }: StepProps): ReactNode {
 }
 
 export function StepLink({ href, children }: { href: string; children: ReactNode }): ReactNode {
-  return <a href={href} className="link -my-1 flex min-h-11 items-center self-center text-center">{children}</a>;
+  return (
+    <a href={href} className="link -my-1 flex min-h-11 items-center self-center text-center">
+      {children}
+    </a>
+  );
 }

@@ -26,7 +26,9 @@ export function useHandOver(): HandOver {
     <Sheet title={t("title")} onClose={() => asked.answer(false)}>
       <p>{t("text", { name: asked.name, count: asked.count })}</p>
       <Button onClick={() => asked.answer(false)}>{t("keep")}</Button>
-      <Button variant="danger" onClick={() => asked.answer(true)}>{t("discard")}</Button>
+      <Button variant="danger" onClick={() => asked.answer(true)}>
+        {t("discard")}
+      </Button>
     </Sheet>
   );
   return { mayEnter, question };

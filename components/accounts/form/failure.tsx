@@ -32,5 +32,9 @@ export function useFailureText(): (failure: Failure) => string {
 export function FailureNotice({ failure }: { failure: Failure | null }): ReactNode {
   const describe = useFailureText();
   if (!failure) return null;
-  return <Notice tone="bad" role="alert">{describe(failure)}</Notice>;
+  return (
+    <Notice tone="bad" role="alert">
+      {describe(failure)}
+    </Notice>
+  );
 }

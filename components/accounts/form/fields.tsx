@@ -13,7 +13,17 @@ export function FormField(props: FormFieldProps): ReactNode {
 
 export function EmailField(): ReactNode {
   const t = useTranslations("auth");
-  return <FormField name="email" type="email" label={t("email")} autoComplete="username" autoCapitalize="none" spellCheck={false} maxLength={254} />;
+  return (
+    <FormField
+      name="email"
+      type="email"
+      label={t("email")}
+      autoComplete="username"
+      autoCapitalize="none"
+      spellCheck={false}
+      maxLength={254}
+    />
+  );
 }
 
 export function NameField(): ReactNode {
@@ -37,7 +47,13 @@ export function TermsField(): ReactNode {
           {t("readTerms")}
         </a>
       </Notice>
-      <Choice type="checkbox" name="acceptsTerms" required label={t("acceptTerms")} aria-invalid={error !== null} />
+      <Choice
+        type="checkbox"
+        name="acceptsTerms"
+        required
+        label={t("acceptTerms")}
+        aria-invalid={error !== null}
+      />
       {error && <FieldError>{error}</FieldError>}
     </div>
   );

@@ -49,12 +49,17 @@ export function Form({ submitLabel, onSubmit, children }: FormProps): ReactNode 
   }
 
   return (
-    <form ref={form} method="post" noValidate className="flex flex-col gap-4"
+    <form
+      ref={form}
+      method="post"
+      noValidate
+      className="flex flex-col gap-4"
       onSubmit={(event) => {
         event.preventDefault();
         const element = event.currentTarget;
         void run(() => submit(element));
-      }}>
+      }}
+    >
       <FormFailure value={failure}>{children}</FormFailure>
       {!field && <FailureNotice failure={failure} />}
       <noscript>{t("needsScript")}</noscript>

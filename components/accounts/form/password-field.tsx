@@ -22,8 +22,24 @@ export function PasswordField({ label, name = "password", isNew }: PasswordField
     <Field label={label} hint={hint} error={useFieldError(name)}>
       {(control) => (
         <div className="flex gap-2">
-          <input {...control} required name={name} type={shown ? "text" : "password"} autoComplete={isNew ? "new-password" : "current-password"} autoCapitalize="none" autoCorrect="off" spellCheck={false} />
-          <Button variant="soft" size="small" icon={shown ? EyeOff : Eye} aria-controls={control.id} className="flex-none" onClick={() => setShown(!shown)}>
+          <input
+            {...control}
+            required
+            name={name}
+            type={shown ? "text" : "password"}
+            autoComplete={isNew ? "new-password" : "current-password"}
+            autoCapitalize="none"
+            autoCorrect="off"
+            spellCheck={false}
+          />
+          <Button
+            variant="soft"
+            size="small"
+            icon={shown ? EyeOff : Eye}
+            aria-controls={control.id}
+            className="flex-none"
+            onClick={() => setShown(!shown)}
+          >
             {t(shown ? "hide" : "show")}
           </Button>
         </div>

@@ -13,7 +13,11 @@ const never = () => () => undefined;
 
 /** Runs one request at a time, and keeps why it failed. */
 export function useTask(): Task {
-  const ready = useSyncExternalStore(never, () => true, () => false);
+  const ready = useSyncExternalStore(
+    never,
+    () => true,
+    () => false,
+  );
   const [busy, setBusy] = useState(false);
   const [failure, setFailure] = useState<Failure | null>(null);
 

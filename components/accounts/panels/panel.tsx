@@ -43,4 +43,8 @@ export function PanelRow({ title, detail, children }: PanelRowProps): ReactNode 
   );
 }
 
-export const PANEL_ACTION = { variant: "secondary", size: "small", className: "self-start" } as const;
+export const PANEL_ACTION = {
+  variant: "secondary",
+  size: "small",
+  className: "self-start",
+} as const;

@@ -31,7 +31,11 @@ export function PasswordPanel({ email, hasPassword, onChange }: PasswordPanelPro
 
   return (
     <Panel icon={LockKeyhole} title={t("title")} text={t(hasPassword ? "text" : "none", { email })}>
-      {hasPassword && <Button {...PANEL_ACTION} onClick={() => setOpen(true)}>{t("change")}</Button>}
+      {hasPassword && (
+        <Button {...PANEL_ACTION} onClick={() => setOpen(true)}>
+          {t("change")}
+        </Button>
+      )}
       {open && (
         <Sheet title={t("change")} onClose={() => setOpen(false)}>
           <Form submitLabel={t("submit")} onSubmit={change}>

@@ -30,7 +30,9 @@ export function RecoveryPanel({ email, left, onChange }: RecoveryPanelProps): Re
 
   return (
     <Panel icon={LifeBuoy} title={t("recovery.title")} text={t("recovery.text", { left })}>
-      <Button {...PANEL_ACTION} onClick={() => setSheet("asking")}>{t("recovery.make")}</Button>
+      <Button {...PANEL_ACTION} onClick={() => setSheet("asking")}>
+        {t("recovery.make")}
+      </Button>
       {sheet && (
         <Sheet title={t("recovery.sheetTitle")} onClose={close}>
           {sheet === "asking" ? (

@@ -24,14 +24,24 @@ export function SessionsPanel({ sessions, onChange }: SessionsPanelProps): React
   const { failure, remove } = useRemoval(onChange);
 
   function row({ id, browser, system, current, createdAt, lastSeenAt }: Session): ReactNode {
-    const device = browser && system ? t("device", { browser, system }) : (browser ?? system ?? t("unknown"));
-    const detail = current ? t("since", { when: moment(createdAt) }) : t("lastUsed", { when: moment(lastSeenAt) });
+    const device =
+      browser && system ? t("device", { browser, system }) : (browser ?? system ?? t("unknown"));
+    const detail = current
+      ? t("since", { when: moment(createdAt) })
+      : t("lastUsed", { when: moment(lastSeenAt) });
     return (
       <PanelRow key={id} title={device} detail={detail}>
         {current ? (
-          <Badge tone="ok" icon={Check}>{t("current")}</Badge>
+          <Badge tone="ok" icon={Check}>
+            {t("current")}
+          </Badge>
         ) : (
-          <Button variant="danger" size="small" aria-label={t("endLabel", { device })} onClick={() => remove(`/api/v1/sessions/${id}`, t("ended", { device }))}>
+          <Button
+            variant="danger"
+            size="small"
+            aria-label={t("endLabel", { device })}
+            onClick={() => remove(`/api/v1/sessions/${id}`, t("ended", { device }))}
+          >
             {t("end")}
           </Button>
         )}

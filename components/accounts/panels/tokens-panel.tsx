@@ -14,7 +14,13 @@ import { useMoment } from "../use-moment";
 import { Panel, PANEL_ACTION, PanelRow } from "./panel";
 import { useRemoval } from "./use-removal";
 
-function NewTokenSheet({ onMade, onClose }: { onMade: () => void; onClose: () => void }): ReactNode {
+function NewTokenSheet({
+  onMade,
+  onClose,
+}: {
+  onMade: () => void;
+  onClose: () => void;
+}): ReactNode {
   const t = useTranslations("account.tokens");
   const [made, setMade] = useState<{ token: string } | null>(null);
 
@@ -33,14 +39,26 @@ function NewTokenSheet({ onMade, onClose }: { onMade: () => void; onClose: () =>
         </>
       ) : (
         <Form submitLabel={t("submit")} onSubmit={make}>
-          <FormField name="name" label={t("name")} hint={t("nameHint")} autoComplete="off" maxLength={MAX_TOKEN_NAME} />
+          <FormField
+            name="name"
+            label={t("name")}
+            hint={t("nameHint")}
+            autoComplete="off"
+            maxLength={MAX_TOKEN_NAME}
+          />
         </Form>
       )}
     </Sheet>
   );
 }
 
-export function TokensPanel({ tokens, onChange }: { tokens: Token[]; onChange: () => void }): ReactNode {
+export function TokensPanel({
+  tokens,
+  onChange,
+}: {
+  tokens: Token[];
+  onChange: () => void;
+}): ReactNode {
   const t = useTranslations("account.tokens");
   const moment = useMoment();
   const { failure, remove } = useRemoval(onChange);
@@ -54,8 +72,17 @@ export function TokensPanel({ tokens, onChange }: { tokens: Token[]; onChange: (
       ) : (
         <ul>
           {oldestFirst.map(({ id, name, lastUsedAt }) => (
-            <PanelRow key={id} title={name} detail={lastUsedAt ? t("lastUsed", { when: moment(lastUsedAt) }) : t("neverUsed")}>
-              <Button variant="danger" size="small" aria-label={t("revokeLabel", { name })} onClick={() => remove(`/api/v1/tokens/${id}`, t("revoked", { name }))}>
+            <PanelRow
+              key={id}
+              title={name}
+              detail={lastUsedAt ? t("lastUsed", { when: moment(lastUsedAt) }) : t("neverUsed")}
+            >
+              <Button
+                variant="danger"
+                size="small"
+                aria-label={t("revokeLabel", { name })}
+                onClick={() => remove(`/api/v1/tokens/${id}`, t("revoked", { name }))}
+              >
                 {t("revoke")}
               </Button>
             </PanelRow>
@@ -63,7 +90,9 @@ export function TokensPanel({ tokens, onChange }: { tokens: Token[]; onChange: (
         </ul>
       )}
       <FailureNotice failure={failure} />
-      <Button {...PANEL_ACTION} onClick={() => setOpen(true)}>{t("make")}</Button>
+      <Button {...PANEL_ACTION} onClick={() => setOpen(true)}>
+        {t("make")}
+      </Button>
       {open && <NewTokenSheet onMade={onChange} onClose={() => setOpen(false)} />}
     </Panel>
   );
