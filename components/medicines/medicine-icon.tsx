@@ -1,7 +1,11 @@
 import {
   Bandage,
+  BriefcaseMedical,
+  Cone,
   Droplet,
   GlassWater,
+  Grip,
+  Hand,
   type LucideIcon,
   Pill,
   SprayCan,
@@ -45,7 +49,11 @@ const FORM_ICONS: Partial<Record<NonNullable<Look["form"]>, LucideIcon>> = {
   inhaler: Wind,
   injection: Syringe,
   patch: Bandage,
+  cream: Hand,
   spray: SprayCan,
+  powder: Grip,
+  suppository: Cone,
+  other: BriefcaseMedical,
 };
 
 const SIZES = { normal: "size-12 rounded-xl", large: "size-28 rounded-full" };

@@ -47,8 +47,11 @@ export function describeSchedule(schedule: Schedule, speech: Speech, today: stri
       : [t("stage.rest")],
     isCurrent: span.firstDay <= day && day <= span.lastDay,
   }));
+  // "From January" under an amount that was changed today would misstate the months between.
+  const isOngoing = only?.lastDay === Infinity && schedule.start < today;
+  const began = t("stage.began", { from: speech.date(schedule.start) });
   const notes = [
-    ...(only ? [sentence(spanWords(only, speech))] : []),
+    ...(only ? [sentence(isOngoing ? began : spanWords(only, speech))] : []),
     ...(schedule.totalDoses ? [t("totalDoses", { count: schedule.totalDoses })] : []),
     ...pauseWords(schedule, speech),
   ];

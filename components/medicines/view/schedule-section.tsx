@@ -6,6 +6,7 @@ import { DosesPreview } from "@/components/schedule/schedule-preview";
 import { ScheduleSummary } from "@/components/schedule/schedule-summary";
 import { Card, Section } from "@/components/ui/card";
 import { type Segment, segmentsOf } from "@/lib/dosing/segments";
+import { localDateAt } from "@/lib/dosing/zones";
 import { isSameSchedule } from "@/lib/medications/form/same";
 import { currentSchedule } from "@/lib/medications/form/standing";
 import type { Medication } from "@/lib/medications/schema";
@@ -28,6 +29,10 @@ export function ScheduleSection({ medication, now }: SchedulesProps): ReactNode 
   const waiting = segmentsOf(medication.versions).filter(
     (segment) => segment.from > now && !isSameSchedule(segment.schedule, schedule),
   );
+  const begins = (from: number): string =>
+    words.time(from) === "00:00"
+      ? words.day(localDateAt(record.patient.zones, from))
+      : words.moment(from);
   if (!schedule) return null;
   return (
     <Section title={t(status === "archived" ? "lastSchedule" : "schedule")}>
@@ -37,7 +42,7 @@ export function ScheduleSection({ medication, now }: SchedulesProps): ReactNode 
           ({ from, schedule: next }) =>
             next && (
               <div key={from} className="rounded-xl bg-soft p-3">
-                <h3 className="mb-1 text-sm">{t("waiting", { moment: words.moment(from) })}</h3>
+                <h3 className="mb-1 text-sm">{t("waiting", { moment: begins(from) })}</h3>
                 <ScheduleSummary schedule={next} unit={unit} isPast />
               </div>
             ),

@@ -3,6 +3,7 @@ import type { Regimen } from "@/lib/dosing/regimen";
 import { segmentsOf } from "@/lib/dosing/segments";
 import { localDateAt } from "@/lib/dosing/zones";
 import { addDays } from "@/lib/platform/time/days";
+import { HOUR } from "@/lib/platform/time/zone";
 import { nextDoses } from "./outlook";
 
 export interface ShortGap {
@@ -23,8 +24,11 @@ const SHORT = 0.9;
 const DOSES_COMPARED = 30;
 const LOOKS_BACK_DAYS = [2, 40, 400];
 
-function smallestGap(doses: readonly Dose[]): number {
-  return Math.min(...doses.slice(1).map((dose, index) => dose.dueAt - (doses[index]?.dueAt ?? 0)));
+/** The shortest gap that recurs, and not the one that a change of the clocks cuts by an hour. */
+function usualGap(doses: readonly Dose[]): number {
+  const gaps = doses.slice(1).map((dose, index) => dose.dueAt - (doses[index]?.dueAt ?? 0));
+  const shortest = gaps.filter((gap) => gap <= Math.min(...gaps) + HOUR).sort((a, b) => a - b);
+  return shortest[Math.floor((shortest.length - 1) / 2)] ?? Infinity;
 }
 
 /** A dose that nobody answered counts: it may well have been swallowed. */
@@ -46,7 +50,7 @@ function shortGapAt(before: Regimen, after: Regimen, from: number): ShortGap | n
   const next = coming[0]?.dueAt;
   if (next === undefined || next === formerly[0]?.dueAt) return null;
   const last = lastIntake(after, next);
-  const usual = smallestGap(coming.length > 1 ? coming : formerly);
+  const usual = usualGap(coming.length > 1 ? coming : formerly);
   if (last === null || usual === Infinity) return null;
   return next - last < usual * SHORT ? { last, next, usual } : null;
 }
