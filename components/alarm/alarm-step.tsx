@@ -7,10 +7,10 @@ import { DoseSheet, LaterSheet } from "@/components/today/sheets";
 import type { Answer } from "@/components/today/use-answer";
 import { useSteadyTap } from "@/components/today/use-steady-tap";
 import { Button } from "@/components/ui/button";
-import { canSnooze } from "@/lib/dosing/doses";
 import { DEFAULT_SNOOZE_MINUTES } from "@/lib/dosing/vocabulary";
 import { medicineTitle } from "@/lib/medications/words";
 import type { MedicineDose } from "@/lib/offline/days";
+import { canRemindLater } from "@/lib/offline/ringing";
 import { DoseFace } from "./dose-face";
 import { useRinging } from "./use-ringing";
 
@@ -49,7 +49,7 @@ export function AlarmStep({ dose, others, ringAt, onAnswer, onClose }: AlarmStep
 
   function notNow(): unknown {
     if (!simpleMode) return setSheet("later");
-    if (!canSnooze(dose, Date.now())) return onClose();
+    if (!canRemindLater(dose, Date.now())) return onClose();
     return onAnswer([dose], { action: "snoozed", minutes: DEFAULT_SNOOZE_MINUTES });
   }
 

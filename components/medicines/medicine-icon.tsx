@@ -33,7 +33,7 @@ export const PILL_COLOURS: Record<NonNullable<Look["colour"]>, string> = {
 };
 
 const OUTLINES: Record<NonNullable<Look["shape"]>, string> = {
-  round: "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18ZM5.7 18.3 18.3 5.7",
+  round: "M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18ZM7 11a5.1 5.1 0 0 1 4-4",
   oval: "M12 5.5C6.5 5.5 2 8.4 2 12s4.5 6.5 10 6.5 10-2.9 10-6.5-4.5-6.5-10-6.5Z",
   capsule: "M13 4.5 4.5 13a4.6 4.6 0 0 0 6.5 6.5l8.5-8.5A4.6 4.6 0 0 0 13 4.5ZM8.75 8.75l6.5 6.5",
   oblong: "M6.5 7.5a4.5 4.5 0 0 0 0 9h11a4.5 4.5 0 0 0 0-9ZM12 10v4",

@@ -5,10 +5,10 @@ import { useNow } from "@/components/record/use-now";
 import { Button } from "@/components/ui/button";
 import { Sheet } from "@/components/ui/sheet";
 import { SNOOZE_MINUTES } from "@/lib/doses/vocabulary";
-import { canSnooze } from "@/lib/dosing/doses";
 import { medicineTitle } from "@/lib/medications/words";
 import type { DoseAnswer } from "@/lib/offline/answers";
 import type { MedicineDose } from "@/lib/offline/days";
+import { canRemindLater } from "@/lib/offline/ringing";
 import { SkipForm } from "./skip-form";
 import type { Answer } from "./use-answer";
 
@@ -30,7 +30,8 @@ export default function LaterSheet({
   const t = useTranslations("today");
   const now = useNow();
   const [isSkipping, setSkipping] = useState(false);
-  const snoozable = doses.filter((dose) => canSnooze(dose, now));
+  const snoozable = doses.filter((dose) => canRemindLater(dose, now));
+  const isSilent = doses.every((dose) => !dose.medication.remindersOn);
   const count = skipped.length;
 
   async function answer(some: MedicineDose[], how: DoseAnswer): Promise<void> {
@@ -48,7 +49,7 @@ export default function LaterSheet({
   }
   return (
     <Sheet title={t("notNow")} onClose={onClose}>
-      {snoozable.length === 0 && <p>{t("noMoreSnoozes")}</p>}
+      {snoozable.length === 0 && <p>{t(isSilent ? "remindersOff" : "noMoreSnoozes")}</p>}
       {snoozable.length > 0 &&
         SNOOZE_MINUTES.map((minutes) => (
           <Button

@@ -33,6 +33,8 @@ function BlockCard({ block, now, onChoose }: BlockCardProps): ReactNode {
   const isMixed = statuses.some((each) => each !== status);
   const taken = statuses.filter((each) => each === "taken").length;
   const count = block.doses.length;
+  const only = count === 1 && block.doses[0];
+  const contents = only ? only.medication.name : t("medicines", { count });
   const [chosen, setChosen] = useState<boolean | null>(null);
   const isOpen = chosen ?? status === "missed";
 
@@ -45,10 +47,10 @@ function BlockCard({ block, now, onChoose }: BlockCardProps): ReactNode {
         className="flex min-h-18 w-full flex-wrap items-center gap-x-3 gap-y-1 rounded-2xl px-3 py-2 text-left"
       >
         <span className="font-bold tabular-nums">{time}</span>
-        <span className="flex-1">
+        <span className="min-w-28 flex-1">
           <span className="block font-bold">{t(`parts.${partOfDay(time)}`)}</span>
-          <span className="block text-sm whitespace-nowrap text-muted">
-            {isMixed && taken > 0 ? t("takenOf", { taken, count }) : t("medicines", { count })}
+          <span className="line-clamp-2 text-sm wrap-anywhere text-muted">
+            {isMixed && taken > 0 ? t("takenOf", { taken, count }) : contents}
           </span>
           {localTime && <span className="block text-sm text-muted">{localTime}</span>}
         </span>

@@ -86,3 +86,8 @@ export function listDoses(regimen: Regimen, range: DateRange): Dose[] {
 export function canSnooze(dose: Dose, now: number): boolean {
   return isOpen(dose, now) && dose.snoozesLeft > 0;
 }
+
+/** A dose from before its medicine was entered is silent, unless someone asks to be reminded. */
+export function mayRing(dose: Dose, enteredAt: number): boolean {
+  return dose.dueAt >= enteredAt || dose.snoozedUntil !== null;
+}

@@ -1,4 +1,4 @@
-import { listDoses } from "@/lib/dosing/doses";
+import { listDoses, mayRing } from "@/lib/dosing/doses";
 import type { Regimen } from "@/lib/dosing/regimen";
 import { localDateAt, zoneAt } from "@/lib/dosing/zones";
 import { DAY, instantToWall } from "@/lib/platform/time/zone";
@@ -28,7 +28,7 @@ export function doseRemindersOf(
   const range = { from: localDateAt(zones, now - 2 * DAY), to: localDateAt(zones, until) };
   return listDoses(regimen, range)
     .filter(({ answer, closesAt }) => !answer && closesAt > now)
-    .filter(({ dueAt }) => dueAt >= regimen.createdAt && dueAt < until)
+    .filter((dose) => mayRing(dose, regimen.createdAt) && dose.dueAt < until)
     .map(({ id, medicationId, dueAt, snoozedUntil, closesAt, rings, quantity, snoozesLeft }) => ({
       key: id,
       medicationId,

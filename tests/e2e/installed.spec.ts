@@ -116,7 +116,7 @@ test("on a shared tablet nothing of one patient is left for the next", async ({
   await openToday(page, await newPatient({ Othermol: daily({ "20:00": 1 }) }), "10:05");
   await context.setOffline(true);
   await page.reload();
-  await expect(page.getByText("Othermol")).toBeVisible();
+  await expect(page.getByText("Othermol").first()).toBeVisible();
   expect(await everythingStored(page)).not.toMatch(traces);
 });
 

@@ -17,7 +17,7 @@ test("the day in order: the next thing on top, one block for each time, and a no
   await expect(page.getByRole("region", { name: "Your day" }).locator("ol > li")).toHaveText([
     /08:00.*2 medicines.*Not taken.*Alphamol.*Betamol/,
     /Now 13:0\d/,
-    /20:00.*1 medicine/,
+    /20:00.*Alphamol/,
   ]);
   await button(page, /20:00\s*Evening/).click();
   await expect(page.getByText("Half a tablet")).toBeVisible();
@@ -44,7 +44,7 @@ test("last night's dose is confirmed after midnight, and tonight's stays", async
   await openToday(page, patient, "00:20");
   await page
     .getByRole("region", { name: "Last night" })
-    .getByRole("button", { name: /Alphamol/ })
+    .getByRole("button", { name: /^Alphamol/ })
     .click();
   await dialogButton(page, "I took it just now").click();
   await expect.poll(() => statuses(patient, "2066-03-08")).toEqual(["taken"]);
@@ -64,7 +64,7 @@ test("a past day is corrected from the calendar, with its real time and amount",
   await page.reload();
   await button(page, "Previous month").click();
   await button(page, /^Monday,? 8 March: Some not taken/).click();
-  await button(page, /Alphamol/).click();
+  await button(page, /^Alphamol/).click();
   await expectAccessible(page);
   await dialogButton(page, "Another time or amount").click();
   await page.getByLabel("Time", { exact: true }).fill("22:15");
@@ -82,7 +82,7 @@ test("a past day is corrected from the calendar, with its real time and amount",
   await expectAccessible(page);
 
   await button(page, /20:00.*Taken/).click();
-  await button(page, /Alphamol/).click();
+  await button(page, /^Alphamol/).click();
   await dialogButton(page, "I skipped it instead").click();
   await page.getByLabel("I ran out").check();
   await dialogButton(page, "Skip this dose").click();
@@ -134,7 +134,7 @@ test("two devices that confirm one dose offline make one dose, and one undo clea
 
   await expect(other.getByRole("link", { name: "Saved" })).toBeVisible();
   await button(other, /08:00.*Taken/).click();
-  await button(other, /Alphamol/).click();
+  await button(other, /^Alphamol/).click();
   await dialogButton(other, "Undo this answer").click();
   await expect.poll(() => statuses(patient)).toEqual(["upcoming"]);
   await other.close();
