@@ -4,7 +4,7 @@ import { useRecord } from "@/components/record/context";
 import { TextField } from "@/components/ui/field";
 import { changePatientWrite } from "@/lib/offline/compose";
 import type { Routine } from "@/lib/patients/schema";
-import { Disclosure } from "./disclosure";
+import { Disclosure } from "@/components/ui/disclosure";
 
 const MOMENTS: (keyof Routine)[] = ["wakeAt", "breakfastAt", "lunchAt", "dinnerAt", "bedAt"];
 

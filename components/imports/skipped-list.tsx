@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { RowList, Section } from "@/components/ui/card";
 import type { Skipped } from "@/lib/imports/reading";
-import { Disclosure } from "./disclosure";
+import { Disclosure } from "@/components/ui/disclosure";
 
 const MOST_ROWS = 100;
 

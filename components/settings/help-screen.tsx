@@ -1,9 +1,10 @@
-import { BellRing, ChevronDown, Phone } from "lucide-react";
+import { BellRing, Phone } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { LinkRow } from "@/components/shell/link-row";
 import { Screen } from "@/components/shell/screen";
 import { RowList, Section } from "@/components/ui/card";
+import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
 
 const QUESTIONS = ["missed", "mistake", "offline", "change", "travel"] as const;
@@ -24,19 +25,11 @@ export default function HelpScreen(): ReactNode {
         />
       </RowList>
       <Section title={t("help.questions")}>
-        <RowList>
-          {QUESTIONS.map((name) => (
-            <li key={name}>
-              <details className="group">
-                <summary className="flex min-h-14 list-none items-center justify-between gap-3 rounded-2xl px-4 py-3 font-bold">
-                  {t(`help.${name}.question`)}
-                  <ChevronDown aria-hidden className="text-muted group-open:rotate-180" />
-                </summary>
-                <p className="px-4 pb-4">{t(`help.${name}.answer`)}</p>
-              </details>
-            </li>
-          ))}
-        </RowList>
+        {QUESTIONS.map((name) => (
+          <Disclosure key={name} title={t(`help.${name}.question`)}>
+            {t(`help.${name}.answer`)}
+          </Disclosure>
+        ))}
       </Section>
       <p className="text-sm text-muted">{t("help.noAdvice")}</p>
     </Screen>

@@ -109,6 +109,16 @@ test("a snooze that syncs after its end rings once, at once", async () => {
   expect(person.rings()).toEqual(onDay("08:00 A+B", "08:07 A+B"));
 });
 
+test("a dose from before its medicine was entered rings only if it is snoozed", async () => {
+  world.jumpTo(`${DAY} 08:05`);
+  const person = await world.newPerson();
+  const a = await person.add("A", daily(DAY, ["08:00"]));
+  await world.runUntil(`${DAY} 08:20`);
+  await person.answer(a, EIGHT, "snoozed", { minutes: 5 });
+  await world.runUntil(`${DAY} 08:26`);
+  expect(person.rings()).toEqual(onDay("08:25 A"));
+});
+
 describe("after downtime", () => {
   test("a dose in its window rings once, and its repeats go on", async () => {
     const person = await twoAtEight();
