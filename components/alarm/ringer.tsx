@@ -39,16 +39,16 @@ function useCheckedRing(ringAt: number | null): number | null {
 /** Rings while the app is open, network or not. It lies over the screen, so no form is lost. */
 export function Ringer(): ReactNode {
   const doses = useNearDoses();
-  const ringAt = useCheckedRing(latestRing(doses, useNow()));
+  const now = useNow();
+  const ringAt = useCheckedRing(latestRing(doses, now));
   const isAskedFor = usePath() === "/alarm";
   const heard = useDraft<number>("ring-heard");
   const [shown, setShown] = useState({ ringAt: 0, isOpen: false });
   usePublishedDoses(doses);
 
-  const isNew =
-    ringAt !== null &&
-    heard.stored !== undefined &&
-    ringAt > Math.max(heard.stored ?? 0, shown.ringAt);
+  // A ring that was heard "in the future" only shows that the clock has been put right since.
+  const past = [0, heard.stored ?? 0, shown.ringAt].filter((ring) => ring <= now);
+  const isNew = ringAt !== null && heard.stored !== undefined && ringAt > Math.max(...past);
   if (isNew) setShown({ ringAt, isOpen: true });
 
   function close(): void {

@@ -10,7 +10,6 @@ import {
   Pill,
   SprayCan,
   Syringe,
-  Tablets,
   Wind,
 } from "lucide-react";
 import type { ReactNode } from "react";
@@ -43,7 +42,6 @@ const OUTLINES: Record<NonNullable<Look["shape"]>, string> = {
 };
 
 const FORM_ICONS: Partial<Record<NonNullable<Look["form"]>, LucideIcon>> = {
-  tablet: Tablets,
   liquid: GlassWater,
   drops: Droplet,
   inhaler: Wind,
@@ -67,13 +65,14 @@ export function MedicineIcon({
   size?: keyof typeof SIZES;
 }): ReactNode {
   const Icon = (look.form && FORM_ICONS[look.form]) ?? Pill;
+  const shape = look.shape ?? (look.form === "tablet" ? "round" : null);
   const fill = look.colour ? PILL_COLOURS[look.colour] : "none";
   return (
     <span
       aria-hidden
       className={`flex flex-none items-center justify-center bg-soft text-brand ${SIZES[size]}`}
     >
-      {look.shape ? (
+      {shape ? (
         <svg
           viewBox="0 0 24 24"
           className="size-3/5"
@@ -82,7 +81,7 @@ export function MedicineIcon({
           strokeWidth={1.5}
           strokeLinecap="round"
         >
-          <path d={OUTLINES[look.shape]} />
+          <path d={OUTLINES[shape]} />
         </svg>
       ) : (
         <Icon className="size-3/5" fill={fill} strokeWidth={1.75} />

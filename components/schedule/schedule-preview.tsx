@@ -4,7 +4,7 @@ import { useRecord } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
 import { useWords } from "@/components/record/use-words";
 import { listDoses } from "@/lib/dosing/doses";
-import type { Regimen } from "@/lib/dosing/regimen";
+import { clockFor, type Regimen } from "@/lib/dosing/regimen";
 import type { Schedule } from "@/lib/dosing/schema";
 import { nextDoses } from "@/lib/medications/form/outlook";
 import { addDays } from "@/lib/platform/time/days";
@@ -57,7 +57,7 @@ export function SchedulePreview({
   const now = useNow(MINUTE);
   const regimen = useMemo(() => {
     const versions = [{ effectiveFrom: toIso(now + 1), schedule }];
-    return { medicationId: "", versions, events: [], clock: patient };
+    return { medicationId: "", versions, events: [], clock: clockFor(patient, versions, now) };
   }, [schedule, patient, now]);
   return <DosesPreview regimen={regimen} unit={unit} />;
 }

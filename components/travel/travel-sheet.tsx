@@ -6,12 +6,18 @@ import { Button } from "@/components/ui/button";
 import { RowList } from "@/components/ui/card";
 import { ChoiceGroup } from "@/components/ui/choice";
 import { Sheet } from "@/components/ui/sheet";
-import type { ZoneVersion } from "@/lib/dosing/schema";
-import { type TravelEffect, travelEffect } from "@/lib/dosing/travel";
+import {
+  JUMP_CHOICES,
+  type JumpChoice,
+  type TravelEffect,
+  travelEffect,
+  zoneChange,
+} from "@/lib/dosing/travel";
 import { medicineTitle } from "@/lib/medications/words";
+import { answerDose } from "@/lib/offline/answers";
 import { changePatientWrite } from "@/lib/offline/compose";
 import { regimenIn } from "@/lib/offline/overlay";
-import { instantToWall, toIso } from "@/lib/platform/time/zone";
+import { instantToWall } from "@/lib/platform/time/zone";
 import { placeOf } from "./use-device-zone";
 
 type Effect = TravelEffect & { name: string };
@@ -58,33 +64,36 @@ export default function TravelSheet({ zone, onKeep, onClose }: TravelSheetProps)
   const places = { home: placeOf(home), here: placeOf(zone) };
   const [openedAt] = useState(Date.now);
   const [choice, setChoice] = useState<"follow" | "keep" | null>(null);
-  const [jumpedDoses, setJumpedDoses] = useState<ZoneVersion["jumpedDoses"] | null>(null);
+  const [jump, setJump] = useState<JumpChoice | null>(null);
 
-  const change = {
-    timeZone: choice === "keep" ? home : zone,
-    effectiveFrom: toIso(openedAt),
-    jumpedDoses: jumpedDoses ?? "keep",
-  };
-  const effects = [...record.medications.values()].flatMap((medication) => {
-    const effect = travelEffect(regimenIn(record, medication), change);
-    return effect ? [{ ...effect, name: medicineTitle(medication) }] : [];
-  });
-  const jumped = choice === "follow" ? effects.filter((effect) => effect.jumped.length > 0) : [];
+  const effectsIf = (chosen: JumpChoice): Effect[] =>
+    [...record.medications.values()].flatMap((medication) => {
+      const timeZone = choice === "keep" ? home : zone;
+      const effect = travelEffect(regimenIn(record, medication), timeZone, openedAt, chosen);
+      return effect ? [{ ...effect, name: medicineTitle(medication) }] : [];
+    });
+  const ifKept = effectsIf("keep");
+  const effects = jump ? effectsIf(jump) : ifKept;
+  const jumped = ifKept.filter((effect) => effect.jumped.length > 0);
+  const hasSeveral = jumped.some((effect) => effect.jumped.length > 1);
   // Two doses of one medicine must never fall due at once.
-  const canHurry = jumped.every((effect) => effect.jumped.length === 1);
-  const isComplete = choice !== null && (jumped.length === 0 || jumpedDoses !== null);
+  const collides = jumped.some((effect) => effect.collides);
+  const jumpChoices = JUMP_CHOICES.filter((each) => each !== "keep" || !collides);
+  const isComplete = choice !== null && (jumped.length === 0 || jump !== null);
+
+  function follow(): Promise<void> {
+    const { id } = record.patient;
+    const { effectiveFrom: zoneFrom, ...change } = zoneChange(zone, openedAt, jump ?? "keep");
+    const skips = effects
+      .flatMap((effect) => effect.skipped)
+      .flatMap(
+        (dose) => answerDose(id, dose, { action: "skipped", reason: t("jumped.reason") }).writes,
+      );
+    return record.save(...skips, changePatientWrite(id, { ...change, zoneFrom }));
+  }
 
   async function confirm(): Promise<void> {
-    const { timeZone, effectiveFrom: zoneFrom } = change;
-    if (choice === "keep") await onKeep?.();
-    else
-      await record.save(
-        changePatientWrite(record.patient.id, {
-          timeZone,
-          zoneFrom,
-          jumpedDoses: change.jumpedDoses,
-        }),
-      );
+    await (choice === "keep" ? onKeep?.() : follow());
     onClose();
   }
 
@@ -107,12 +116,12 @@ export default function TravelSheet({ zone, onKeep, onClose }: TravelSheetProps)
             ...places,
             names: jumped.map(({ name }) => name).join(", "),
           })}
-          options={(canHurry ? (["keep", "now"] as const) : (["keep"] as const)).map((value) => ({
+          options={jumpChoices.map((value) => ({
             value,
-            label: t(`jumped.${value}`, places),
+            label: t(`jumped.${value === "now" && hasSeveral ? "lastNow" : value}`, places),
           }))}
-          value={jumpedDoses}
-          onChange={setJumpedDoses}
+          value={jump}
+          onChange={setJump}
         />
       )}
       {isComplete && effects.length > 0 && <Effects effects={effects} zone={zone} />}

@@ -1,17 +1,10 @@
 import { dateOfDay } from "@/lib/platform/time/days";
 import { HOUR } from "@/lib/platform/time/zone";
-import type { Outcome } from "./answers";
 import { clockKey, doseId } from "./dose-id";
+import type { History } from "./history";
 import { type PhaseSpan, phaseSpans } from "./phases";
 import type { DoseEvent, RuleOf } from "./schema";
 import type { Segment } from "./segments";
-
-/** What has happened so far, which moves the doses of an `afterLast` rule. */
-export interface History {
-  medicationId: string;
-  segments: readonly Segment[];
-  outcomes: ReadonlyMap<string, Outcome>;
-}
 
 interface Step {
   from: number;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { HOUR } from "@/lib/platform/time/zone";
-import { breachOf } from "./as-needed";
+import { asNeededEvents, breachOf } from "./as-needed";
 
 const RULE = { kind: "asNeeded", quantity: 1, minHours: 4, maxQuantityPer24h: 4 } as const;
 const dose = (hour, quantity = 1) => ({ at: hour * HOUR, quantity });
@@ -36,4 +36,15 @@ test.each([
 test("tenths add up exactly", () => {
   const rule = { kind: "asNeeded", quantity: 0.1, maxQuantityPer24h: 0.3 } as const;
   expect(breachOf(rule, [dose(1, 0.1), dose(2, 0.1)], dose(3, 0.1))).toBeNull();
+});
+
+test("two devices that correct one dose leave one dose", () => {
+  const events = [null, "0", "0"].map((replaces, sequence) => ({
+    id: String(sequence),
+    doseId: null,
+    action: "taken",
+    replaces,
+    sequence,
+  }));
+  expect(asNeededEvents(events)).toEqual([events[2]]);
 });

@@ -28,8 +28,13 @@ export function asNeededRuleAt(regimen: Regimen, at: number): AsNeededRule | nul
   return rulesOn(schedule, date).find((rule) => rule.kind === "asNeeded") ?? null;
 }
 
+/** The as-needed doses that stand. Of two corrections of one dose, the later one counts. */
 export function asNeededEvents(events: readonly DoseEvent[]): DoseEvent[] {
-  return standingEvents(events.filter((event) => event.doseId === null));
+  const own = events.filter((event) => event.doseId === null);
+  const corrections = own.filter((event) => event.replaces && event.action === "taken");
+  const isOverruled = ({ replaces, sequence }: DoseEvent): boolean =>
+    corrections.some((other) => other.replaces === replaces && other.sequence > sequence);
+  return standingEvents(own).filter((event) => !isOverruled(event));
 }
 
 function fitsGap(rule: AsNeededRule, others: readonly Intake[], at: number): boolean {

@@ -1,13 +1,11 @@
 import { addDays } from "@/lib/platform/time/days";
-import type { History } from "./after-last";
-import { type Outcome, UNANSWERED } from "./answers";
+import type { Outcome } from "./answers";
 import { doseId, parseDoseId } from "./dose-id";
-import { expandHistory, historyOf } from "./expand";
-import { isPausedOn } from "./phases";
+import { expandHistory } from "./expand";
+import { fateOf, type History, historyOf } from "./history";
 import type { DateRange, Regimen, Slot } from "./regimen";
-import { scheduleAt } from "./segments";
 import { bySlotOrder } from "./slots";
-import { type DoseWindow, windowOf } from "./window";
+import type { DoseWindow } from "./window";
 import { localDateAt } from "./zones";
 
 export const DOSE_STATUSES = ["upcoming", "due", "snoozed", "taken", "skipped", "missed"] as const;
@@ -39,13 +37,6 @@ export function byDueTime(a: Pick<Dose, "id" | "dueAt">, b: Pick<Dose, "id" | "d
   return a.dueAt - b.dueAt || a.id.localeCompare(b.id);
 }
 
-/** Stopping and pausing hold at once: a dose that was still open neither rings nor is missed. */
-function isWithdrawn(dose: Dose, history: History): boolean {
-  if (dose.answer) return false;
-  const schedule = scheduleAt(history.segments, dose.closesAt - 1);
-  return !schedule || isPausedOn(schedule, dose.date) || dose.date > (schedule.end ?? dose.date);
-}
-
 /** A swallowed dose stays in the history even where the schedule has no place for it. */
 function offScheduleSlots(regimen: Regimen, history: History, known: Slot[]): Slot[] {
   const keys = new Set(known.map((slot) => slot.key));
@@ -61,10 +52,10 @@ function offScheduleSlots(regimen: Regimen, history: History, known: Slot[]): Sl
 
 /** A medicine's doses on some local days, in time order. */
 export function listDoses(regimen: Regimen, range: DateRange): Dose[] {
-  const { medicationId, clock } = regimen;
+  const { medicationId } = regimen;
   const history = historyOf(regimen);
   // The next day's first dose can close this day's last one.
-  const slots = expandHistory(history, clock.zones, { ...range, to: addDays(range.to, 1) });
+  const slots = expandHistory(history, { ...range, to: addDays(range.to, 1) });
   const strays = new Set(offScheduleSlots(regimen, history, slots));
   const doses: Dose[] = [];
   let later = 0;
@@ -73,12 +64,9 @@ export function listDoses(regimen: Regimen, range: DateRange): Dose[] {
     if (slot.date < range.from || slot.date > range.to) continue;
     while ((slots[later]?.dueAt ?? Infinity) <= slot.dueAt) later++;
     const { date, dueAt, quantity } = slot;
-    const id = doseId(medicationId, slot.key);
-    const outcome = history.outcomes.get(id) ?? UNANSWERED;
-    const window = windowOf(dueAt, slots[later]?.dueAt ?? Infinity, outcome.snoozes, clock);
-    const offSchedule = strays.has(slot);
-    const dose = { id, medicationId, date, dueAt, quantity, offSchedule, ...outcome, ...window };
-    if (!isWithdrawn(dose, history)) doses.push(dose);
+    const fate = fateOf(history, slot, slots[later]?.dueAt ?? Infinity);
+    const place = { id: doseId(medicationId, slot.key), medicationId, date, dueAt, quantity };
+    if (fate) doses.push({ ...place, ...fate, offSchedule: strays.has(slot) });
   }
   return doses;
 }

@@ -160,3 +160,32 @@ test("no edit changes a past dose, and saving the same schedule changes nothing"
   );
   fc.assert(property, SEEDED);
 });
+
+test("a dose of the small hours that was taken before midnight is not doubled", () => {
+  const trial = new Trial(march({ "00:30": 1 }));
+  trial.record("2027-03-11 00:30", "taken", tenth("23:00"));
+  trial.edit(march({ "01:00": 1 }), tenth("23:10"));
+  expect(trial.times("2027-03-11", "2027-03-12")).toEqual(["2027-03-11 00:30", "2027-03-12 01:00"]);
+});
+
+test.each([
+  ["open", null, "08:10"],
+  ["taken ahead", "07:30", "07:40"],
+])(
+  "a course that is stopped with its dose %s still comes to its count",
+  (_, takenAt, stoppedAt) => {
+    const course = scheduleOf("2027-03-08", daily({ "08:00": 1 }), { totalDoses: 5 });
+    const trial = new Trial(course);
+    if (takenAt) trial.record(tenth("08:00"), "taken", tenth(takenAt));
+    trial.edit(null, tenth(stoppedAt));
+    trial.edit(course, "2027-03-15 06:00");
+    expect(trial.doses("2027-03-01", "2027-03-31")).toHaveLength(5);
+  },
+);
+
+test("a stop that arrives days late keeps what was answered meanwhile", () => {
+  const trial = new Trial(march({ "08:00": 1 }));
+  trial.record("2027-03-11 08:00", "skipped");
+  trial.edit(null, tenth("07:00"), "2027-03-12 12:00");
+  expect(trial.times("2027-03-11", "2027-03-31")).toEqual(["2027-03-11 08:00"]);
+});

@@ -3,12 +3,21 @@ import { toIso } from "@/lib/platform/time/zone";
 import { type Dose, listDoses } from "./doses";
 import { sumQuantities } from "./quantity";
 import type { Regimen } from "./regimen";
-import type { Schedule } from "./schema";
+import type { Schedule, ScheduleVersion } from "./schema";
 import { instantFor, localDateAt } from "./zones";
 
+export function versionFrom(
+  { clock: { zones } }: Regimen,
+  schedule: Schedule | null,
+  from: number,
+): ScheduleVersion {
+  const date = localDateAt(zones, from);
+  const isDayStart = from === instantFor(zones, date, "00:00");
+  return { effectiveFrom: toIso(from), effectiveOn: isDayStart ? date : undefined, schedule };
+}
+
 export function withVersion(regimen: Regimen, schedule: Schedule | null, from: number): Regimen {
-  const version = { effectiveFrom: toIso(from), schedule };
-  return { ...regimen, versions: [...regimen.versions, version] };
+  return { ...regimen, versions: [...regimen.versions, versionFrom(regimen, schedule, from)] };
 }
 
 function amountOf(doses: readonly Dose[]): number {
@@ -30,7 +39,12 @@ function dosesIfChangedAt(regimen: Regimen, schedule: Schedule, at: number, date
 }
 
 /** An edit that arrives late cannot reach back past a dose that was answered in the meantime. */
-function afterAnswers(regimen: Regimen, schedule: Schedule, wish: number, now: number): number {
+function afterAnswers(
+  regimen: Regimen,
+  schedule: Schedule | null,
+  wish: number,
+  now: number,
+): number {
   if (wish >= now) return wish;
   const { zones } = regimen.clock;
   const range = { from: localDateAt(zones, wish), to: localDateAt(zones, now) };
@@ -43,21 +57,35 @@ function afterAnswers(regimen: Regimen, schedule: Schedule, wish: number, now: n
   return disturbed ? disturbed.dueAt + 1 : wish;
 }
 
-/**
- * The moment from which a new schedule holds: the one wished for, unless that would double or
- * drop one of that day's doses. Then it is the start of the next day.
- */
-export function holdsFrom(regimen: Regimen, schedule: Schedule, wish: number, now: number): number {
-  const { zones } = regimen.clock;
-  const at = afterAnswers(regimen, schedule, wish, now);
-  const date = localDateAt(zones, at);
-  const dayStart = Math.min(at, instantFor(zones, date, "00:00"));
-
+function spoilsDay(regimen: Regimen, schedule: Schedule, at: number, date: string): boolean {
+  const dayStart = Math.min(at, instantFor(regimen.clock.zones, date, "00:00"));
   const before = listDoses(regimen, { from: date, to: date });
   const wanted = dosesIfChangedAt(regimen, schedule, dayStart, date).filter(
     (dose) => !dose.offSchedule,
   );
-  const mixed = dosesIfChangedAt(regimen, schedule, at, date);
-  const mustWait = doublesOrDrops(before, wanted, mixed, at);
-  return mustWait ? instantFor(zones, addDays(date, 1), "00:00") : at;
+  return doublesOrDrops(before, wanted, dosesIfChangedAt(regimen, schedule, at, date), at);
+}
+
+/**
+ * The moment from which a new schedule holds: the one wished for, unless that would double or
+ * drop one of that day's doses. Then it is the start of the next day. A stop never waits for that.
+ */
+export function holdsFrom(
+  regimen: Regimen,
+  schedule: Schedule | null,
+  wish: number,
+  now: number,
+): number {
+  const { zones } = regimen.clock;
+  const at = afterAnswers(regimen, schedule, wish, now);
+  if (!schedule) return at;
+  const date = localDateAt(zones, at);
+  const next = addDays(date, 1);
+  // Late in the evening, a dose of the small hours may have been taken already.
+  const hasNextBegun = listDoses(regimen, { from: next, to: next }).some(
+    (dose) => dose.answer?.action === "taken",
+  );
+  const days = hasNextBegun ? [next, date] : [date];
+  const spoilt = days.find((day) => spoilsDay(regimen, schedule, at, day));
+  return spoilt ? instantFor(zones, addDays(spoilt, 1), "00:00") : at;
 }

@@ -4,6 +4,7 @@ import { type Dose, listDoses } from "./doses";
 import type { DateRange, Regimen } from "./regimen";
 import { localDateAt } from "./zones";
 
+const WIDE_DAYS = 400;
 const LAST_DATE = "2199-12-31";
 
 function around(date: string): DateRange {
@@ -15,8 +16,8 @@ export function daysToSearch(id: string, nearDate: string): DateRange[] {
   const parts = parseDoseId(id);
   if (!parts || parts.date > LAST_DATE) return [];
   if (parts.hoursOn === null) {
-    const latest = nearDate > parts.date ? nearDate : parts.date;
-    return [around(nearDate), { from: parts.date, to: addDays(latest, 400) }];
+    const wide = { from: addDays(nearDate, -WIDE_DAYS), to: addDays(nearDate, WIDE_DAYS) };
+    return [around(nearDate), wide, { from: parts.date, to: addDays(parts.date, WIDE_DAYS) }];
   }
   const days = Math.floor(parts.hoursOn / 24);
   return days < 100_000 ? [around(addDays(parts.date, days))] : [];

@@ -1,4 +1,5 @@
 import type { DoseEvent, ScheduleVersion, ZoneVersion } from "./schema";
+import { zonesSince } from "./zones";
 
 /** What of a patient decides when their doses are due and how long they stay open. */
 export interface PatientClock {
@@ -31,8 +32,20 @@ export interface Slot {
   quantity: number;
 }
 
-/** An `afterLast` dose hangs on every dose before it. */
+/** The patient's clock for one medicine: from the zone in which it was entered or confirmed. */
+export function clockFor(
+  patient: PatientClock,
+  versions: readonly ScheduleVersion[],
+  enteredAt: number,
+): PatientClock {
+  const confirmedAt = Date.parse(versions[0]?.effectiveFrom ?? "") || enteredAt;
+  const zones = zonesSince(patient.zones, Math.max(enteredAt, confirmedAt));
+  return { zones, repeatMinutes: patient.repeatMinutes, repeatCount: patient.repeatCount };
+}
+
+/** An `afterLast` dose hangs on every dose before it, and so does a count that spans an edit. */
 export function needsAllEvents(versions: readonly ScheduleVersion[]): boolean {
+  if (versions.length > 1 && versions.some(({ schedule }) => schedule?.totalDoses)) return true;
   const phases = versions.flatMap(({ schedule }) => schedule?.phases ?? []);
   return phases.some(({ rules }) => rules.some((rule) => rule.kind === "afterLast"));
 }

@@ -89,6 +89,7 @@ export const scheduleSchema = z
 
 export const scheduleVersionSchema = z.object({
   effectiveFrom: instant.nullable().describe("Null: from the schedule's own start"),
+  effectiveOn: localDate.optional().describe("Given where it holds from the start of a local day"),
   schedule: scheduleSchema.nullable().describe("Null: stopped"),
 });
 

@@ -1,18 +1,18 @@
 import { dateOfDay, dayNumber } from "@/lib/platform/time/days";
 import { DAY, HOUR } from "@/lib/platform/time/zone";
-import { afterLastMoments, afterLastSeries, type History } from "./after-last";
+import { afterLastMoments, afterLastSeries } from "./after-last";
 import { clockKey } from "./dose-id";
+import type { History } from "./history";
 import { isPausedOn, type PhaseSpan, phaseSpans } from "./phases";
 import { sumQuantities } from "./quantity";
 import type { Slot } from "./regimen";
 import { fallsOn } from "./rhythm";
 import type { ClockRule, Rule, RuleOf, Schedule, ZoneVersion } from "./schema";
-import { instantFor, localDateAt } from "./zones";
+import { instantFor, localDateAt, zonesSince } from "./zones";
 
 export interface SlotSearch {
   fromDay: number;
   toDay: number;
-  zones: readonly ZoneVersion[];
   history: History;
 }
 
@@ -28,7 +28,12 @@ function* clockSlots(rule: ClockRule, span: PhaseSpan, search: SlotSearch): Gene
     if (!fallsOn(rule, span.firstDay, day)) continue;
     const date = dateOfDay(day);
     const slots = rule.times.map(({ at, quantity }) => {
-      return { key: clockKey(date, at), date, dueAt: instantFor(search.zones, date, at), quantity };
+      return {
+        key: clockKey(date, at),
+        date,
+        dueAt: instantFor(search.history.clock.zones, date, at),
+        quantity,
+      };
     });
     yield* slots.sort(bySlotOrder);
   }
@@ -41,9 +46,24 @@ function* intervalMoments(firstDue: number, hours: number, notBefore: number): M
   }
 }
 
+/** The first dose's time was typed in the zone of the edit that began the series. */
+function zonesAtFirst(
+  rule: ElapsedRule,
+  span: PhaseSpan,
+  history: History,
+): readonly ZoneVersion[] {
+  const isSameStart = ({ firstDay, rules }: PhaseSpan): boolean =>
+    firstDay === span.firstDay &&
+    rules.some((other) => "first" in other && other.first === rule.first);
+  const origin = history.segments.find(
+    ({ schedule }) => schedule && phaseSpans(schedule).some(isSameStart),
+  );
+  return zonesSince(history.clock.zones, origin?.from ?? -Infinity);
+}
+
 function* elapsedSlots(rule: ElapsedRule, span: PhaseSpan, search: SlotSearch): Generator<Slot> {
   const firstDate = dateOfDay(span.firstDay);
-  const firstDue = instantFor(search.zones, firstDate, rule.first);
+  const firstDue = instantFor(zonesAtFirst(rule, span, search.history), firstDate, rule.first);
   // No zone lies a whole day from UTC, so these bounds hold the days wanted wherever they are.
   const notBefore = (search.fromDay - 1) * DAY;
   const notAfter = (search.toDay + 2) * DAY;
@@ -58,7 +78,7 @@ function* elapsedSlots(rule: ElapsedRule, span: PhaseSpan, search: SlotSearch): 
   for (const { ordinal, dueAt } of moments) {
     if (dueAt > notAfter) return;
     if (dueAt < notBefore) continue;
-    const date = localDateAt(search.zones, dueAt);
+    const date = localDateAt(search.history.clock.zones, dueAt);
     const day = dayNumber(date);
     if (day < search.fromDay || day > search.toDay) continue;
     yield { key: `${series}-${ordinal}`, date, dueAt, quantity: rule.quantity };
@@ -89,9 +109,11 @@ function* merge(sources: Iterator<Slot, void>[]): Generator<Slot> {
 
 /** One schedule's slots on the days searched, in time order, before `totalDoses` cuts them. */
 export function* slotsOf(schedule: Schedule, search: SlotSearch): Generator<Slot> {
+  const endless = (schedule.pauses ?? []).filter((pause) => !pause.to);
+  const lastDay = Math.min(search.toDay, ...endless.map((pause) => dayNumber(pause.from) - 1));
   for (const span of phaseSpans(schedule)) {
     const fromDay = Math.max(search.fromDay, span.firstDay);
-    const toDay = Math.min(search.toDay, span.lastDay);
+    const toDay = Math.min(lastDay, span.lastDay);
     if (fromDay > toDay) continue;
     const sources = span.rules.map((rule) => ruleSlots(rule, span, { ...search, fromDay, toDay }));
     for (const slot of merge(sources)) {

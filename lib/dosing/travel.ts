@@ -1,22 +1,30 @@
 import { addDays } from "@/lib/platform/time/days";
+import { toIso } from "@/lib/platform/time/zone";
 import { type Dose, listDoses } from "./doses";
 import type { Regimen } from "./regimen";
 import type { ZoneVersion } from "./schema";
 import { localDateAt } from "./zones";
+
+/** What becomes of doses whose time of day has already passed in the new zone. */
+export const JUMP_CHOICES = ["keep", "now", "skip"] as const;
+export type JumpChoice = (typeof JUMP_CHOICES)[number];
 
 /** What a change of zone does to one medicine. */
 export interface TravelEffect {
   medicationId: string;
   /** The next dose as it would then be. */
   next: Dose;
-  /** Doses whose time of day has already passed in the new zone. */
   jumped: Dose[];
+  /** The jumped doses to record as skipped. Of several, only the last is ever due at once. */
+  skipped: Dose[];
+  /** Whether a jumped dose would then meet or pass the one that follows it. */
+  collides: boolean;
   /** The gap between two doses that changes most, as it would be and as it is. */
   gap: { changed: number; usual: number } | null;
 }
 
-function withZone(regimen: Regimen, change: ZoneVersion): Regimen {
-  return { ...regimen, clock: { ...regimen.clock, zones: [...regimen.clock.zones, change] } };
+export function zoneChange(timeZone: string, at: number, choice: JumpChoice): ZoneVersion {
+  return { timeZone, effectiveFrom: toIso(at), jumpedDoses: choice === "keep" ? "keep" : "now" };
 }
 
 function gapsOf(doses: readonly Dose[]): Map<string, number> {
@@ -27,25 +35,38 @@ function gapsOf(doses: readonly Dose[]): Map<string, number> {
 }
 
 /** Null where the medicine has no dose in the days ahead. */
-export function travelEffect(regimen: Regimen, change: ZoneVersion): TravelEffect | null {
-  const at = Date.parse(change.effectiveFrom);
-  const today = localDateAt(regimen.clock.zones, at);
+export function travelEffect(
+  regimen: Regimen,
+  timeZone: string,
+  at: number,
+  choice: JumpChoice,
+): TravelEffect | null {
+  const { clock } = regimen;
+  const today = localDateAt(clock.zones, at);
   const range = { from: addDays(today, -8), to: addDays(today, 8) };
-  const doses = listDoses(withZone(regimen, change), range);
-  const next = doses.find((dose) => dose.dueAt >= at && !dose.answer);
-  if (!next) return null;
+  const dosesIf = (chosen: JumpChoice): Dose[] => {
+    const zones = [...clock.zones, zoneChange(timeZone, at, chosen)];
+    return listDoses({ ...regimen, clock: { ...clock, zones } }, range);
+  };
 
   const staying = listDoses(regimen, range);
-  const hurried = listDoses(withZone(regimen, { ...change, jumpedDoses: "now" }), range);
-  const jumpedIds = new Set(hurried.filter((dose) => dose.dueAt === at).map((dose) => dose.id));
+  const hurried = new Set(dosesIf("now").flatMap(({ id, dueAt }) => (dueAt === at ? [id] : [])));
   const jumped = staying.filter(
-    (dose) => jumpedIds.has(dose.id) && dose.dueAt > at && !dose.answer,
+    ({ id, dueAt, answer }) => hurried.has(id) && dueAt > at && !answer,
   );
+  const skipped = { keep: [], now: jumped.slice(0, -1), skip: jumped }[choice];
+  const doses = dosesIf(choice).filter((dose) => !skipped.some(({ id }) => id === dose.id));
+  const coming = doses.filter((dose) => dose.dueAt >= at && !dose.answer);
+  const [next] = coming;
+  if (!next) return null;
 
+  const follower = coming.find((dose) => !hurried.has(dose.id))?.dueAt ?? Infinity;
+  const collides = coming.some((dose) => hurried.has(dose.id) && dose.dueAt >= follower);
   const usualGaps = gapsOf(staying);
   const gaps = [...gapsOf(doses)]
     .map(([id, changed]) => ({ changed, usual: usualGaps.get(id) ?? changed }))
     .filter(({ changed, usual }) => changed !== usual)
     .sort((a, b) => Math.abs(b.changed - b.usual) - Math.abs(a.changed - a.usual));
-  return { medicationId: regimen.medicationId, next, jumped, gap: gaps[0] ?? null };
+  const { medicationId } = regimen;
+  return { medicationId, next, jumped, skipped, collides, gap: gaps[0] ?? null };
 }

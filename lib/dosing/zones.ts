@@ -17,6 +17,12 @@ export function zoneAt(zones: Zones, instant: number): string {
   return version?.timeZone ?? homeZone(zones);
 }
 
+/** The zones for times that were chosen at a moment: where the person was before is no matter. */
+export function zonesSince(zones: Zones, instant: number): Zones {
+  const index = zones.findLastIndex(({ effectiveFrom }) => Date.parse(effectiveFrom) <= instant);
+  return index > 0 ? zones.slice(index) : zones;
+}
+
 export function localDateAt(zones: Zones, instant: number): string {
   return instantToWall(instant, zoneAt(zones, instant)).date;
 }

@@ -1,5 +1,5 @@
-import { holdsFrom } from "@/lib/dosing/edit";
-import type { PatientClock, Regimen } from "@/lib/dosing/regimen";
+import { holdsFrom, versionFrom } from "@/lib/dosing/edit";
+import { clockFor, type PatientClock, type Regimen } from "@/lib/dosing/regimen";
 import type { DoseEvent, Schedule, ScheduleVersion } from "@/lib/dosing/schema";
 import { instantFor } from "@/lib/dosing/zones";
 import { invalid } from "@/lib/platform/http/problem";
@@ -57,15 +57,24 @@ export function regimenOf(
   medication: Medication,
   { clock, events }: Pick<ChangeContext, "clock" | "events">,
 ): Regimen {
-  return { medicationId: medication.id, versions: medication.versions, clock, events };
+  const { id: medicationId, versions, createdAt } = medication;
+  return {
+    medicationId,
+    versions,
+    events,
+    clock: clockFor(clock, versions, Date.parse(createdAt)),
+  };
 }
 
 export function makeMedication(
   input: NewMedication & { id: string },
   { patientId, clock, now }: Omit<ChangeContext, "events">,
 ): Medication {
-  const { schedule, effectiveFrom, order = null, ...details } = input;
-  const from = effectiveFrom ? toIso(momentOf(effectiveFrom, clock)) : null;
+  const { schedule, effectiveFrom, createdAt, order = null, ...details } = input;
+  const enteredAt = Math.min(now, createdAt ? Date.parse(createdAt) : now);
+  const from = effectiveFrom
+    ? toIso(momentOf(effectiveFrom, clockFor(clock, [], enteredAt)))
+    : null;
   const versions = schedule ? [{ effectiveFrom: from, schedule }] : [];
   const unconfirmed = order && hasEnded(order) ? "archived" : "draft";
   return {
@@ -78,7 +87,7 @@ export function makeMedication(
     order,
     stock: null,
     version: 1,
-    createdAt: toIso(now),
+    createdAt: toIso(enteredAt),
   };
 }
 
@@ -89,17 +98,20 @@ function newVersions(
 ): ScheduleVersion[] {
   const { clock, now } = context;
   const wish = change.effectiveFrom ? momentOf(change.effectiveFrom, clock) : now;
+  const regimen = regimenOf(medication, context);
+  const begin = (schedule: Schedule | null): ScheduleVersion[] => [
+    versionFrom(regimen, schedule, holdsFrom(regimen, schedule, wish, now)),
+  ];
   const wasActive = medication.status === "active";
 
   if ((change.status ?? medication.status) !== "active") {
     if (change.schedule) throw invalid('schedule: Needs status "active", as the medicine is not.');
-    return wasActive ? [{ effectiveFrom: toIso(wish), schedule: null }] : [];
+    return wasActive ? begin(null) : [];
   }
   if (wasActive && !change.schedule) return [];
   const schedule = change.schedule ?? medication.schedule;
   if (!schedule) throw invalid("schedule: The medicine has none yet, so it cannot be active.");
-  const from = holdsFrom(regimenOf(medication, context), schedule, wish, now);
-  return [{ effectiveFrom: toIso(from), schedule }];
+  return begin(schedule);
 }
 
 export function changeMedication(

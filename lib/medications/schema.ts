@@ -69,6 +69,7 @@ export const newMedicationSchema = detailsSchema
     id: uuid.optional(),
     schedule: scheduleSchema.optional(),
     effectiveFrom: effectiveFrom.optional().describe("Leaves out the doses before this moment"),
+    createdAt: instant.optional().describe("When it was entered, if that was offline"),
     order: orderSchema.optional().describe("Makes a draft, or history if the order has ended"),
   })
   .refine(({ schedule, order }) => Boolean(schedule) !== Boolean(order), {

@@ -29,17 +29,17 @@ async function endNotifications(): Promise<void> {
 }
 
 async function handOver(to: Me | null): Promise<void> {
-  await exclusively(async () => {
-    const from = await deviceAccount();
-    const { account } = deviceDatabase();
-    await deviceDatabase().transaction("rw", account, async () => {
-      await account.clear();
-      if (to) await account.put(to);
-    });
-    await deleteDatabases(to?.id ?? null);
-    // A browser without push must still be able to sign out.
-    if (from && from.id !== to?.id) await endNotifications().catch(() => undefined);
+  const from = await deviceAccount();
+  const { account } = deviceDatabase();
+  await deviceDatabase().transaction("rw", account, async () => {
+    await account.clear();
+    if (to) await account.put(to);
   });
+  // No screen shows the old account from here on. A sync that is under way must end before its
+  // data goes, or it would write some of it back.
+  await exclusively(() => deleteDatabases(to?.id ?? null));
+  // A browser without push must still be able to sign out.
+  if (!to || (from && from.id !== to.id)) await endNotifications().catch(() => undefined);
 }
 
 /** Makes this the device's account, and wipes what any other left behind. */

@@ -17,7 +17,12 @@ export function addMedicationWrite(
   input: NewMedication,
 ): WriteOf<"addMedication"> {
   const id = input.id ?? newId();
-  return { kind: "addMedication", patientId, medicationId: id, body: { ...input, id } };
+  return {
+    kind: "addMedication",
+    patientId,
+    medicationId: id,
+    body: { ...input, id, createdAt: now() },
+  };
 }
 
 /** `medication` is the one that the person saw: if it has changed since, the server refuses. */

@@ -51,7 +51,7 @@ export async function sendOutbox(accountId: string): Promise<SyncOutcome> {
     const { write, position } = entry;
     if (entry.state !== "waiting" || stuck.includes(entry)) continue;
     if (failing.has(medicationIdOf(write))) continue;
-    if (stuck.some((other) => other.position < position && dependsOn(write, other.write))) {
+    if (stuck.some((other) => dependsOn(entry, other))) {
       stuck.push(entry);
       continue;
     }
@@ -65,8 +65,9 @@ export async function sendOutbox(accountId: string): Promise<SyncOutcome> {
     if (answer.outcome === "ok" || isGoneAnyway) {
       await outbox.update(position, { state: "sent", sentAt: Date.now() });
     } else if (answer.outcome === "refused") {
-      await outbox.update(position, { state: "refused", refusal: answer.refusal });
-      stuck.push(entry);
+      const unawareUpTo = (await outbox.toCollection().last())?.position;
+      await outbox.update(position, { state: "refused", refusal: answer.refusal, unawareUpTo });
+      stuck.push({ ...entry, unawareUpTo });
     } else if (answer.outcome !== "failed") {
       return answer.outcome;
     } else if (failing.add(medicationIdOf(write)).size >= FAILURES_PER_ROUND) {

@@ -12,7 +12,7 @@ function toStored(event: DoseEvent, patientId: string): StoredEvent {
 /** A restored server may have lost this device's recent writes. Replaying them is harmless. */
 async function replayRecentWrites(accountId: string): Promise<void> {
   const { outbox } = doseDatabase(accountId);
-  await outbox.where("state").anyOf("sent", "settled").modify({ state: "waiting" });
+  await outbox.where("state").notEqual("waiting").modify({ state: "waiting", refusal: undefined });
 }
 
 async function dropWritesAbout(accountId: string, medicationIds: string[]): Promise<void> {

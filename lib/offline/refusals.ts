@@ -4,9 +4,7 @@ import { dependsOn, type OutboxEntry } from "./writes";
 
 async function heldBehind(accountId: string, refused: OutboxEntry): Promise<OutboxEntry[]> {
   const entries = await unsettledEntries(accountId);
-  return entries.filter(({ position, state, write }) => {
-    return position > refused.position && state !== "sent" && dependsOn(write, refused.write);
-  });
+  return entries.filter((entry) => entry.state !== "sent" && dependsOn(entry, refused));
 }
 
 /** Sends a refused write again. An edit is then made on top of the medicine as it now stands. */
@@ -32,7 +30,9 @@ export async function discardRefused(accountId: string, refused: OutboxEntry): P
   const held = await heldBehind(accountId, refused);
   await database.transaction("rw", database.outbox, async () => {
     await database.outbox.delete(refused.position);
-    const { refusal } = refused;
-    await database.outbox.bulkPut(held.map((entry) => ({ ...entry, state: "refused", refusal })));
+    const { refusal, unawareUpTo } = refused;
+    await database.outbox.bulkPut(
+      held.map((entry) => ({ ...entry, state: "refused", refusal, unawareUpTo })),
+    );
   });
 }

@@ -5,12 +5,13 @@ import { callApi } from "./api";
 import { deviceDatabase } from "./databases";
 import { enqueue, unsettledEntries } from "./outbox";
 
-/** Set while the server has not heard of a sign-out: only it can clear the session's cookie. */
+/** Set until a sign-out is complete, so that the next launch finishes one that was cut short. */
 const SIGNING_OUT = "careloop-signing-out";
 
 export type SessionState = "ok" | "signedOut" | "unreachable";
 
-async function endServerSession(): Promise<SessionState> {
+async function finishSignOut(): Promise<SessionState> {
+  await forgetAccount();
   const { outcome } = await callApi("DELETE", "/sessions/current");
   if (outcome !== "ok" && outcome !== "signedOut") return "unreachable";
   localStorage.removeItem(SIGNING_OUT);
@@ -19,9 +20,8 @@ async function endServerSession(): Promise<SessionState> {
 
 /** Asks the server who is signed in, and makes that the device's account. Call it at launch. */
 export async function refreshSession(): Promise<SessionState> {
+  if (localStorage.getItem(SIGNING_OUT)) return finishSignOut();
   const local = await deviceAccount();
-  if (!local && localStorage.getItem(SIGNING_OUT)) return endServerSession();
-  localStorage.removeItem(SIGNING_OUT);
 
   const answer = await callApi<Me>("GET", "/me");
   if (answer.outcome !== "ok") return answer.outcome === "signedOut" ? "signedOut" : "unreachable";
@@ -32,15 +32,22 @@ export async function refreshSession(): Promise<SessionState> {
   const unsent = local?.id === me.id ? await unsettledEntries(me.id) : [];
   const isOutdated = unsent.some(({ write }) => write.kind === "changeAccount");
   const isKnown = JSON.stringify(local) === JSON.stringify(me);
-  if (!isOutdated && !isKnown && !localStorage.getItem(SIGNING_OUT)) await rememberAccount(me);
+  const isUnchanged =
+    (await deviceAccount())?.id === local?.id && !localStorage.getItem(SIGNING_OUT);
+  if (!isOutdated && !isKnown && isUnchanged) await rememberAccount(me);
   return "ok";
 }
 
 /** Wipes the device. With no network, the server hears of it at the next launch. */
 export async function signOut(): Promise<void> {
   localStorage.setItem(SIGNING_OUT, "yes");
-  await endServerSession();
-  await forgetAccount();
+  await finishSignOut();
+}
+
+/** Call after a sign-in, which also ends any sign-out that the server never heard of. */
+export function beginSession(me: Me): Promise<void> {
+  localStorage.removeItem(SIGNING_OUT);
+  return rememberAccount(me);
 }
 
 export async function changeLocale(account: Me, locale: Locale): Promise<void> {

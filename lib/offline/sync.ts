@@ -15,15 +15,20 @@ async function settle(accountId: string): Promise<void> {
   await outbox.filter(({ state, madeAt }) => state === "settled" && madeAt < keptFrom).delete();
 }
 
-/** One round: send the outbox, then fetch what changed. */
+async function round(accountId: string, patientId: string): Promise<SyncOutcome> {
+  // Fetching first finds a restored server, so that new writes never overtake the replayed ones.
+  const fetched = await pullChanges(accountId, patientId);
+  if (fetched === "offline" || fetched === "signedOut") return fetched;
+  const isWaiting = (await doseDatabase(accountId).outbox.where({ state: "waiting" }).count()) > 0;
+  const sent = isWaiting ? await sendOutbox(accountId) : "ok";
+  if (sent === "offline" || sent === "signedOut") return sent;
+  const pulled = isWaiting ? await pullChanges(accountId, patientId) : fetched;
+  if (pulled !== "ok") return pulled;
+  await settle(accountId);
+  return sent;
+}
+
+/** Sends the outbox, and fetches what changed. */
 export async function sync(accountId: string, patientId: string): Promise<SyncOutcome> {
-  const outcome = await whileSignedIn(accountId, async () => {
-    const sent = await sendOutbox(accountId);
-    if (sent === "offline" || sent === "signedOut") return sent;
-    const pulled = await pullChanges(accountId, patientId);
-    if (pulled !== "ok") return pulled;
-    await settle(accountId);
-    return sent;
-  });
-  return outcome ?? "signedOut";
+  return (await whileSignedIn(accountId, () => round(accountId, patientId))) ?? "signedOut";
 }

@@ -32,6 +32,8 @@ export interface OutboxEntry {
   state: "waiting" | "sent" | "settled" | "refused";
   sentAt?: number;
   refusal?: Refusal;
+  /** The last entry that was made before the refusal was known. */
+  unawareUpTo?: number;
 }
 
 export function medicationIdOf(write: Write): string | null {
@@ -56,22 +58,25 @@ export function requestFor(write: Write): { method: string; path: string; body?:
   }
 }
 
-/** Whether a write makes no sense without an earlier one that the server refused. */
-export function dependsOn(write: Write, refused: Write): boolean {
-  if (medicationIdOf(write) === null || medicationIdOf(write) !== medicationIdOf(refused))
-    return false;
-  if (refused.kind === "addMedication") return true;
-  if (refused.kind === "changeMedication") return write.kind === "changeMedication";
+/** Whether an entry makes no sense without an earlier one that is stuck. */
+export function dependsOn({ write, position }: OutboxEntry, stuck: OutboxEntry): boolean {
+  const { write: cause, unawareUpTo = 0 } = stuck;
+  const isSameMedication =
+    medicationIdOf(write) !== null && medicationIdOf(write) === medicationIdOf(cause);
+  if (!isSameMedication || position <= stuck.position) return false;
+  if (cause.kind === "addMedication") return true;
+  // An edit that was made after the refusal, such as a stop, builds on what the server has.
+  if (cause.kind === "changeMedication")
+    return write.kind === cause.kind && position <= unawareUpTo;
   const replaces = write.kind === "doseEvent" ? write.body.replaces : undefined;
-  return refused.kind === "doseEvent" && replaces === refused.body.id;
+  return cause.kind === "doseEvent" && replaces === cause.body.id;
 }
 
 /** The refused entries, and those that wait behind them. */
 export function stuckEntries(entries: readonly OutboxEntry[]): Set<OutboxEntry> {
   const stuck = new Set<OutboxEntry>();
   for (const entry of entries) {
-    const isHeld =
-      entry.state === "waiting" && [...stuck].some(({ write }) => dependsOn(entry.write, write));
+    const isHeld = entry.state === "waiting" && [...stuck].some((other) => dependsOn(entry, other));
     if (isHeld || entry.state === "refused") stuck.add(entry);
   }
   return stuck;

@@ -133,3 +133,29 @@ test("a change of zone moves the future and not the past", async () => {
   expect((await doses("2090-03-01"))[0].dueAt).toBe("2090-03-01T08:00:00+09:00");
   expect((await api.patch(path, { timeZone: "+02:00" })).status).toBe(422);
 });
+
+test("a medicine that is added after a change of zone is timed in the new one", async () => {
+  const { api, path } = await newAccount({ zone: "UTC" });
+  await api.patch(path, { timeZone: "Asia/Tokyo" });
+  await api.post(`${path}/medications`, medicine);
+  const { body } = await api.get(`${path}/doses?from=2025-03-01&to=2025-03-01`);
+  expect(body.items).toMatchObject([{ dueAt: "2025-03-01T08:00:00+09:00" }]);
+});
+
+test("a medicine keeps the moment at which it was entered offline, but no future one", async () => {
+  const createdAt = "2025-03-01T06:50:00.000Z";
+  expect((await withMedicine({ createdAt })).made.createdAt).toBe(createdAt);
+  const { made } = await withMedicine({ createdAt: "2090-01-01T00:00:00Z" });
+  expect(Date.parse(made.createdAt)).toBeLessThanOrEqual(Date.now());
+});
+
+test("the unit can change only until a dose is taken", async () => {
+  const { api, url, doses, record } = await withMedicine();
+  expect((await api.patch(url, { unit: "capsule" })).status).toBe(200);
+  await record({ doseId: (await doses("2025-03-01"))[0].id, action: "taken" });
+  expect((await api.patch(url, { unit: "capsule" })).status).toBe(200);
+  expect((await api.patch(url, { unit: "ml" })).body).toMatchObject({
+    status: 409,
+    code: "unitInUse",
+  });
+});

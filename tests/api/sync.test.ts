@@ -111,6 +111,17 @@ test("a refused edit holds up later edits of that medicine, and nothing else", a
   });
 });
 
+test("a stop that is made after a refused edit holds", async () => {
+  const phone = await newPhone();
+  await phone.edit({ name: "Mine" });
+  await phone.api.patch(phone.url, { name: "Theirs" });
+  await phone.sync();
+  await phone.edit({ status: "archived" });
+  expect((await phone.shown()).status).toBe("archived");
+  await phone.sync();
+  expect((await phone.api.get(phone.url)).body.status).toBe("archived");
+});
+
 test("discarding a refused edit does not let the next one overwrite unseen", async () => {
   const phone = await newPhone();
   await phone.edit({ notes: "First" });
@@ -139,9 +150,10 @@ test("after a restore the phone starts anew and replays its recent writes", asyn
   const [kept, lost] = await phone.events();
   await db().doseEvent.delete({ where: { id: lost.id } });
   await recordDatabase(phone.id).patients.update(phone.patientId, { cursor: `${randomUUID()}:3` });
+  await phone.take(2);
   await phone.sync();
-  await phone.sync();
-  expect((await phone.events()).map((event) => event.id)).toEqual([kept.id, lost.id]);
+  const ids = (await phone.events()).map((event) => event.id);
+  expect(ids).toEqual([kept.id, lost.id, expect.any(String)]);
   expect(await phone.states()).toEqual([]);
 });
 

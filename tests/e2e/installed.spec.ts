@@ -143,6 +143,22 @@ test("signing out with unsent answers warns, and with no network still ends the 
   expect((await page.request.get("/api/v1/me")).status()).toBe(401);
 });
 
+test("a sign-out that a hanging network cuts short is finished at the next launch", async ({
+  page,
+}) => {
+  await openToday(page, await newPatient({ Secretamol: daily({ "20:00": 1 }) }), "10:00");
+  await page.route("**/sessions/current", () => {});
+  await page.getByRole("link", { name: "Settings" }).click();
+  await button(page, "Sign out").click();
+  await expect(page.locator("nav")).toBeHidden();
+  await page.goto("/manifest.webmanifest");
+  await page.unrouteAll({ behavior: "ignoreErrors" });
+  await page.goto("/today");
+  await expect(page).toHaveURL(/sign-in/);
+  expect(await everythingStored(page)).not.toContain("Secretamol");
+  expect((await page.request.get("/api/v1/me")).status()).toBe(401);
+});
+
 test("an ended sign-in pauses the outbox, and signing in again sends it", async ({
   page,
   context,

@@ -71,7 +71,7 @@ export class Trial {
   /** Edits by the rule, or with null stops. Returns when the edit holds. */
   edit(schedule: Schedule | null, wish: string, now = wish) {
     const at = this.at(wish);
-    const from = schedule ? holdsFrom(this.regimen, schedule, at, this.at(now)) : at;
+    const from = holdsFrom(this.regimen, schedule, at, this.at(now));
     this.regimen = withVersion(this.regimen, schedule, from);
     return this.wall(from);
   }

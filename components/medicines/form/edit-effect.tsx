@@ -7,7 +7,7 @@ import { Notice } from "@/components/ui/notice";
 import { type Dose, statusOf } from "@/lib/dosing/doses";
 import { localDateAt } from "@/lib/dosing/zones";
 import { regimenOf } from "@/lib/medications/change";
-import { effectOf, type ShortGap } from "@/lib/medications/form/effect";
+import { effectOf, type OddGap } from "@/lib/medications/form/effect";
 import { bridgeTo } from "@/lib/medications/form/requests";
 import type { Medication } from "@/lib/medications/schema";
 import { addDays } from "@/lib/platform/time/days";
@@ -37,17 +37,18 @@ function TodaysDoses({ doses }: { doses: readonly Dose[] }): ReactNode {
   );
 }
 
-function GapNotice({ last, next, usual }: ShortGap): ReactNode {
+function GapNotice({ last, next, usual }: OddGap): ReactNode {
   const t = useTranslations("medicineForm.effect");
   const words = useWords();
+  const isShort = next - last < usual;
   const spans = { gap: words.duration(next - last), usual: words.duration(usual) };
   return (
-    <Notice tone="warn" title={t("gap", spans)}>
+    <Notice tone="warn" title={t(isShort ? "gap" : "longGap", spans)}>
       <div>
         <p>{t("lastDose", { moment: words.moment(last) })}</p>
         <p>{t("nextDose", { moment: words.moment(next) })}</p>
       </div>
-      <p>{t("ask")}</p>
+      <p>{t(isShort ? "ask" : "askLong")}</p>
     </Notice>
   );
 }
@@ -73,7 +74,7 @@ export function EditEffect({
 
   return (
     <>
-      {effect.shortGap && <GapNotice {...effect.shortGap} />}
+      {effect.oddGap && <GapNotice {...effect.oddGap} />}
       <Notice tone="info" title={title}>
         <TodaysDoses doses={effect.today} />
       </Notice>

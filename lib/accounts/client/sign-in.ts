@@ -1,4 +1,5 @@
-import { countUnsent, deviceAccount, forgetAccount, rememberAccount } from "@/lib/offline/account";
+import { countUnsent, deviceAccount, forgetAccount } from "@/lib/offline/account";
+import { beginSession } from "@/lib/offline/session";
 import type { Locale } from "@/lib/platform/i18n/locales";
 import type { Me } from "../me";
 import type { DemoPerson } from "../vocabulary";
@@ -32,7 +33,7 @@ export async function signIn(proof: Proof, locale?: Locale): Promise<string> {
     ? request<Me>("PATCH", "/api/v1/me", { locale })
     : request<Me>("GET", "/api/v1/me"));
   showLanguage(me.locale);
-  await rememberAccount(me);
+  await beginSession(me);
   return me.patientId ? "/today" : "/staff";
 }
 

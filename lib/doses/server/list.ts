@@ -14,6 +14,8 @@ import { addDays } from "@/lib/platform/time/days";
 import { formatInstant } from "@/lib/platform/time/zone";
 import type { Adherence, DoseEventsQuery, DosesQuery, ListedDose } from "../schema";
 
+type ZonedDose = Dose & { zones: readonly ZoneVersion[] };
+
 const doseCursor = z
   .string()
   .regex(/^-?\d{1,14}:/)
@@ -24,13 +26,15 @@ const sequenceCursor = z
   .regex(/^\d{1,9}$/)
   .transform(Number);
 
-async function dosesOf(patientId: string, range: DateRange): Promise<Dose[]> {
+async function dosesOf(patientId: string, range: DateRange): Promise<ZonedDose[]> {
   const regimens = await loadRegimens(db(), { patientIds: [patientId], range });
-  return regimens.flatMap((regimen) => listDoses(regimen, range));
+  return regimens.flatMap((regimen) =>
+    listDoses(regimen, range).map((dose) => ({ ...dose, zones: regimen.clock.zones })),
+  );
 }
 
-function toListed(dose: Dose, zones: readonly ZoneVersion[], now: number): ListedDose {
-  const { id, medicationId, quantity, offSchedule } = dose;
+function toListed(dose: ZonedDose, now: number): ListedDose {
+  const { id, medicationId, quantity, offSchedule, zones } = dose;
   const local = (instant: number): string => formatInstant(instant, zoneAt(zones, instant));
   const taken = dose.answer?.action === "taken" ? dose.answer : null;
   return {
@@ -52,12 +56,11 @@ export async function getDoses(
 ): Promise<Page<ListedDose>> {
   await authorize(actor, "doses:read", patientId);
   const after = parseCursor(doseCursor, query.cursor);
-  const { zones } = await readPatient(db(), patientId);
   const doses = (await dosesOf(patientId, query)).sort(byDueTime);
   const rest = doses.filter((dose) => !after || byDueTime(dose, after) > 0);
   const { items, next } = toPage(rest, query.limit, (dose) => `${dose.dueAt}:${dose.id}`);
   const now = Date.now();
-  return { items: items.map((dose) => toListed(dose, zones, now)), next };
+  return { items: items.map((dose) => toListed(dose, now)), next };
 }
 
 /** Counts the doses that are settled. Open, future and as-needed ones stay out. */

@@ -1,6 +1,6 @@
 import type { Tx } from "@/lib/platform/db/db";
 import { DAY } from "@/lib/platform/time/zone";
-import { type DateRange, needsAllEvents, type Regimen } from "../regimen";
+import { clockFor, type DateRange, needsAllEvents, type Regimen } from "../regimen";
 import type { DoseEvent } from "../schema";
 import { toDoseEvent, toScheduleVersion, toZoneVersion, VERSIONS, ZONES } from "./rows";
 
@@ -35,14 +35,16 @@ export async function loadRegimens(tx: Tx, search: RegimenSearch): Promise<Store
       patient: { select: { repeatMinutes: true, repeatCount: true, zones: ZONES } },
     },
   });
-  const regimens = rows.map(({ id, patient, versions, createdAt, ...row }) => ({
-    ...row,
-    medicationId: id,
-    createdAt: createdAt.getTime(),
-    versions: versions.map(toScheduleVersion),
-    clock: { ...patient, zones: patient.zones.map(toZoneVersion) },
-    events: [] as DoseEvent[],
-  }));
+  const regimens = rows.map(({ id: medicationId, patient, ...row }) => {
+    const createdAt = row.createdAt.getTime();
+    const versions = row.versions.map(toScheduleVersion);
+    const clock = clockFor(
+      { ...patient, zones: patient.zones.map(toZoneVersion) },
+      versions,
+      createdAt,
+    );
+    return { ...row, medicationId, createdAt, versions, clock, events: [] as DoseEvent[] };
+  });
 
   const byId = new Map(regimens.map((regimen) => [regimen.medicationId, regimen]));
   const chained = regimens.filter(({ versions }) => needsAllEvents(versions));

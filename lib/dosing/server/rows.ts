@@ -1,4 +1,5 @@
 import { unsealOptional } from "@/lib/platform/crypto/seal";
+import { fromDateColumn } from "@/lib/platform/db/dates";
 import type { Prisma } from "@/lib/platform/db/db";
 import type { DoseEvent, Schedule, ScheduleVersion, ZoneVersion } from "../schema";
 
@@ -13,6 +14,7 @@ export function toZoneVersion(row: Prisma.ZoneVersionGetPayload<object>): ZoneVe
 export function toScheduleVersion(row: Prisma.ScheduleVersionGetPayload<object>): ScheduleVersion {
   return {
     effectiveFrom: row.effectiveFrom?.toISOString() ?? null,
+    effectiveOn: fromDateColumn(row.effectiveOn) ?? undefined,
     schedule: row.schedule as Schedule | null,
   };
 }

@@ -1,4 +1,5 @@
-import { expandHistory, historyOf } from "@/lib/dosing/expand";
+import { expandHistory } from "@/lib/dosing/expand";
+import { historyOf } from "@/lib/dosing/history";
 import type { Regimen } from "@/lib/dosing/regimen";
 import type { Schedule } from "@/lib/dosing/schema";
 import { segmentsOf } from "@/lib/dosing/segments";
@@ -7,7 +8,7 @@ import { addDays } from "@/lib/platform/time/days";
 import { DAY } from "@/lib/platform/time/zone";
 
 function countSlots(regimen: Regimen, from: string, to: string, before: number): number {
-  const slots = expandHistory(historyOf(regimen), regimen.clock.zones, { from, to });
+  const slots = expandHistory(historyOf(regimen), { from, to });
   return slots.filter((slot) => slot.dueAt < before).length;
 }
 

@@ -8,8 +8,8 @@ import { effectOf } from "./effect";
 function gapAfter(rule, fields) {
   const former = medicineWith(scheduleOf("2027-01-04", rule));
   const changed = edited(former, (plan) => ({ rules: [{ ...plan.rules[0], ...fields }] }));
-  const { shortGap } = effectOf(regimenOf(former, NOON), regimenOf(changed, NOON), NOON.now);
-  return shortGap && { gap: shortGap.next - shortGap.last, usual: shortGap.usual };
+  const { oddGap } = effectOf(regimenOf(former, NOON), regimenOf(changed, NOON), NOON.now);
+  return oddGap && { gap: oddGap.next - oddGap.last, usual: oddGap.usual };
 }
 
 test("a weekly dose moved to the next day has a short gap; the clock change is not the usual", () => {
@@ -21,4 +21,9 @@ test("an evening dose moved to the morning has a short gap, and a new amount has
   const times = [{ at: "08:00", amount: "1" }];
   expect(gapAfter(daily({ "20:00": 1 }), { times })).toEqual({ gap: 12 * HOUR, usual: DAY });
   expect(gapAfter(daily({ "20:00": 1 }), { amount: "2" })).toBeNull();
+});
+
+test("a weekly dose moved to a day that has just passed has a long gap", () => {
+  const rule = { kind: "weekly", weekdays: ["thu"], times: [{ at: "08:00", quantity: 1 }] };
+  expect(gapAfter(rule, { weekdays: ["tue"] })).toEqual({ gap: 12 * DAY, usual: 7 * DAY });
 });

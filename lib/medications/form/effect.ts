@@ -6,7 +6,7 @@ import { addDays } from "@/lib/platform/time/days";
 import { HOUR } from "@/lib/platform/time/zone";
 import { nextDoses } from "./outlook";
 
-export interface ShortGap {
+export interface OddGap {
   last: number;
   next: number;
   usual: number;
@@ -16,17 +16,21 @@ export interface EditEffect {
   /** When the new schedule takes over. */
   from: number;
   today: Dose[];
-  shortGap: ShortGap | null;
+  oddGap: OddGap | null;
 }
 
 /** A dose taken a little late shortens the next gap too, and is no cause for a warning. */
 const SHORT = 0.9;
+const LONG = 1.5;
 const DOSES_COMPARED = 30;
 const LOOKS_BACK_DAYS = [2, 40, 400];
 
+function gapsOf(doses: readonly Dose[]): number[] {
+  return doses.slice(1).map((dose, index) => dose.dueAt - (doses[index]?.dueAt ?? 0));
+}
+
 /** The shortest gap that recurs, and not the one that a change of the clocks cuts by an hour. */
-function usualGap(doses: readonly Dose[]): number {
-  const gaps = doses.slice(1).map((dose, index) => dose.dueAt - (doses[index]?.dueAt ?? 0));
+function usualGap(gaps: number[]): number {
   const shortest = gaps.filter((gap) => gap <= Math.min(...gaps) + HOUR).sort((a, b) => a - b);
   return shortest[Math.floor((shortest.length - 1) / 2)] ?? Infinity;
 }
@@ -44,15 +48,19 @@ function lastIntake(regimen: Regimen, before: number): number | null {
   return null;
 }
 
-function shortGapAt(before: Regimen, after: Regimen, from: number): ShortGap | null {
+function oddGapAt(before: Regimen, after: Regimen, from: number): OddGap | null {
   const coming = nextDoses(after, from, DOSES_COMPARED);
   const formerly = nextDoses(before, from, DOSES_COMPARED);
   const next = coming[0]?.dueAt;
   if (next === undefined || next === formerly[0]?.dueAt) return null;
   const last = lastIntake(after, next);
-  const usual = usualGap(coming.length > 1 ? coming : formerly);
+  const gaps = gapsOf(coming.length > 1 ? coming : formerly);
+  const usual = usualGap(gaps);
   if (last === null || usual === Infinity) return null;
-  return next - last < usual * SHORT ? { last, next, usual } : null;
+  if (next - last < usual * SHORT) return { last, next, usual };
+  const longest = usualGap(gaps.filter((gap) => gap >= Math.max(...gaps) - HOUR));
+  const isPutOff = next > (formerly[0]?.dueAt ?? Infinity) && next - last > longest * LONG;
+  return isPutOff ? { last, next, usual: longest } : null;
 }
 
 /** What a new schedule does to today, and to the gap between the old doses and the new. */
@@ -60,5 +68,5 @@ export function effectOf(before: Regimen, after: Regimen, now: number): EditEffe
   const from = segmentsOf(after.versions).at(-1)?.from ?? now;
   const date = localDateAt(after.clock.zones, now);
   const today = listDoses(after, { from: date, to: date });
-  return { from, today, shortGap: shortGapAt(before, after, from) };
+  return { from, today, oddGap: oddGapAt(before, after, from) };
 }

@@ -10,10 +10,14 @@ import { isSameSchedule } from "./same";
 /** A reading whose schedule has no fault. */
 export type Sound = Pick<FormReading, "details"> & { schedule: Schedule };
 
-/** Starting today leaves out the doses that are past. Starting earlier lists them all. */
+/**
+ * Starting today leaves out the times of day that are past. A first dose that the person has named
+ * is listed and counted even so, as is every dose of an earlier start.
+ */
 export function toNewMedication({ details, schedule }: Sound, context: FormContext): NewMedication {
   const startsToday = schedule.start === localDateAt(context.clock.zones, context.now);
-  const from = startsToday ? { effectiveFrom: toIso(context.now) } : {};
+  const namesFirstDose = schedule.phases[0]?.rules.some((rule) => "first" in rule);
+  const from = startsToday && !namesFirstDose ? { effectiveFrom: toIso(context.now) } : {};
   return { name: "", unit: "", ...details, schedule, ...from };
 }
 

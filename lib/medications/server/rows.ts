@@ -80,8 +80,9 @@ export function toVersionRows({
   id,
   versions,
 }: Medication): Prisma.ScheduleVersionCreateManyInput[] {
-  return versions.map(({ effectiveFrom, schedule }, position) => {
-    return { medicationId: id, position, effectiveFrom, schedule: schedule ?? Prisma.DbNull };
+  return versions.map(({ effectiveFrom, effectiveOn = null, schedule }, position) => {
+    const from = { effectiveFrom, effectiveOn: toDateColumn(effectiveOn) };
+    return { ...from, medicationId: id, position, schedule: schedule ?? Prisma.DbNull };
   });
 }
 

@@ -41,6 +41,19 @@ function refuseStale({ version }: Medication, { baseVersion = version }: Medicat
   throw new Problem(409, "stale", detail, { version });
 }
 
+/** Doses are recorded as numbers, so a new unit would change what the old ones say. */
+async function refuseNewUnit(
+  tx: Tx,
+  medication: Medication,
+  change: MedicationChange,
+): Promise<void> {
+  if ((change.unit ?? medication.unit) === medication.unit) return;
+  if (!(await tx.doseEvent.count({ where: { medicationId: medication.id, action: "taken" } })))
+    return;
+  const detail = "unit: Cannot change once doses are recorded. Archive it and add it anew.";
+  throw new Problem(409, "unitInUse", detail);
+}
+
 /** Edits, pauses, archives, restores or confirms a medicine. Its history stays as it was. */
 export async function updateMedication(
   actor: Actor,
@@ -54,6 +67,7 @@ export async function updateMedication(
     const before = await readMedication(tx, patientId, id);
     if (await isReplay(tx, patientId, change.mutationId)) return before;
     refuseStale(before, change);
+    await refuseNewUnit(tx, before, change);
 
     const context = await contextFor(tx, before, change);
     const after = changeMedication(before, change, context);

@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "ScheduleVersion" ADD COLUMN     "effectiveOn" DATE;
