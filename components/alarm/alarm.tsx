@@ -1,4 +1,4 @@
-import { CircleCheck, Undo2, X } from "lucide-react";
+import { CircleCheck, X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { useRecord } from "@/components/record/context";
@@ -62,11 +62,7 @@ export function Alarm({ ringAt, isAskedFor, onClose }: AlarmProps): ReactNode {
     >
       <div className="mx-auto flex min-h-full max-w-md flex-col gap-3 px-4 pt-2 pb-5 sm:max-h-200">
         <div className="flex min-h-12 items-center gap-1">
-          <span className="w-12">
-            {last && !simpleMode && (
-              <IconButton icon={Undo2} label={t("alarm.undo")} onClick={undo} />
-            )}
-          </span>
+          <span className="w-12" />
           <p className="flex-1 text-center text-muted">
             {dose &&
               t("alarm.due", {
@@ -87,6 +83,19 @@ export function Alarm({ ringAt, isAskedFor, onClose }: AlarmProps): ReactNode {
         >
           {t(dose ? "alarm.title" : "alarm.name")}
         </h2>
+        {dose && last && (
+          <div
+            role="status"
+            className="flex items-center justify-between gap-2 rounded-2xl bg-soft pl-4 text-sm"
+          >
+            <p className="min-w-0 py-2">{last.report.text}</p>
+            {!simpleMode && (
+              <Button variant="quiet" size="small" onClick={undo}>
+                {t("common.undo")}
+              </Button>
+            )}
+          </div>
+        )}
         {dose && (
           <AlarmStep
             dose={dose}

@@ -20,6 +20,9 @@ interface ScreenProps {
   children: ReactNode;
 }
 
+// The room at the bottom lets the last row scroll clear of a toast.
+const MAIN_CLASS = "mx-auto flex w-full max-w-2xl flex-1 flex-col gap-3 px-4 pt-3 pb-28 lg:pt-8";
+
 function HelpLink(): ReactNode {
   const t = useTranslations("shell");
   return (
@@ -64,7 +67,7 @@ export function Screen({
 
   return (
     <div className={`flex min-h-dvh flex-col ${footer ? "" : "lg:pl-60"}`}>
-      <main className="mx-auto flex w-full max-w-2xl flex-1 flex-col gap-3 px-4 pt-3 pb-8 lg:pt-8">
+      <main className={MAIN_CLASS}>
         {back ? (
           <header className="mb-1">
             <div className="-ml-3 flex items-center gap-1">

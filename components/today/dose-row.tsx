@@ -64,6 +64,10 @@ export function useDoseDetail(): (dose: MedicineDose) => string {
     const gap = words.duration(Math.abs(at - dueAt));
     const timing =
       Math.abs(at - dueAt) >= LATE_AFTER && t(at > dueAt ? "detail.late" : "detail.early", { gap });
-    return [taken, timing, offSchedule && t("detail.offSchedule")].filter(Boolean).join(" · ");
+    const planned = words.amount(quantity, medication.unit);
+    const differs = (answer.quantity ?? quantity) !== quantity && t("detail.planned", { planned });
+    return [taken, differs, timing, offSchedule && t("detail.offSchedule")]
+      .filter(Boolean)
+      .join(" · ");
   };
 }

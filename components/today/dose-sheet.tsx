@@ -107,10 +107,17 @@ export default function DoseSheet({
           unit={dose.medication.unit}
           onSubmit={({ at, quantity }) => answer({ action: "taken", at: toIso(at), quantity })}
         >
-          {() => (
-            <Button type="submit" icon={Check}>
-              {t("intake.save")}
-            </Button>
+          {(intake) => (
+            <>
+              {intake && intake.quantity > dose.quantity && (
+                <Notice tone="warn" role="status">
+                  {t("intake.more", { amount: words.amount(dose.quantity, dose.medication.unit) })}
+                </Notice>
+              )}
+              <Button type="submit" icon={Check}>
+                {t("intake.save")}
+              </Button>
+            </>
           )}
         </IntakeForm>
       )}

@@ -28,7 +28,17 @@ export function overallStatus(statuses: readonly DoseStatus[]): DoseStatus | und
   return BY_URGENCY.find((status) => statuses.includes(status));
 }
 
-export function StatusBadge({ status }: { status: DoseStatus }): ReactNode {
+interface StatusBadgeProps {
+  status: DoseStatus;
+  /** It holds for only some of the doses that the badge stands for. */
+  isPartial?: boolean;
+}
+
+export function StatusBadge({ status, isPartial }: StatusBadgeProps): ReactNode {
   const t = useTranslations("today.status");
-  return <Badge {...STATUS_LOOKS[status]}>{t(status)}</Badge>;
+  return (
+    <Badge {...STATUS_LOOKS[status]}>
+      {t(isPartial && status === "skipped" ? "partly" : status)}
+    </Badge>
+  );
 }

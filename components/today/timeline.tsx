@@ -57,7 +57,7 @@ function BlockCard({ block, now, onChoose }: BlockCardProps): ReactNode {
         {status === "upcoming" ? (
           <ChevronDown aria-hidden className={`text-muted ${isOpen ? "rotate-180" : ""}`} />
         ) : (
-          <StatusBadge status={status} />
+          <StatusBadge status={status} isPartial={isMixed} />
         )}
       </button>
       {isOpen && (

@@ -39,7 +39,7 @@ export function ToastProvider({ children }: { children: ReactNode }): ReactNode 
       {children}
       <div
         role="status"
-        className="pointer-events-none fixed inset-x-3 bottom-24 z-30 mx-auto max-w-lg"
+        className="pointer-events-none fixed inset-x-3 bottom-24 z-30 mx-auto max-w-lg lg:bottom-6"
       >
         {toast && (
           <div className="pointer-events-auto flex items-center gap-1 rounded-2xl border border-control bg-deep py-1.5 pr-1.5 pl-4 text-on-deep shadow-lg">

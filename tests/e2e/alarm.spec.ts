@@ -76,7 +76,7 @@ test("doses are asked oldest first: one taken, one skipped, the rest together", 
   await openToday(page, patient, "08:01");
   await expect(alarm(page)).toContainText(/Due at 07:45 · 1 of 4.*Zetamol/);
   await dialogButton(page, "I took it").dblclick();
-  await expect(alarm(page)).toContainText(/Due at 08:00 · 2 of 4.*Alphamol/);
+  await expect(alarm(page)).toContainText(/Due at 08:00 · 2 of 4.*Zetamol: taken.*Alphamol/);
   await dialogButton(page, "Not now").click();
   await expectAccessible(page);
   await dialogButton(page, "Skip this dose").click();

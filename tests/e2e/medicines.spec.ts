@@ -156,10 +156,14 @@ test("a weekly dose that moves to the next day shows the gap, and a change made 
   await page.reload();
   await press("Keep my changes");
   await press("Save changes");
+  await expect(page.getByRole("button", { name: "Save with the short gap" })).toBeVisible();
+  await screens.check();
+  await press(/^Begin on Tuesday,? 16 March instead/);
+  await press("Save changes");
   await expect.poll(screens.stored).toMatchObject([{ version: 3, notes: "From the tablet" }]);
-  expect(await screens.doses("2083-03-08", "2083-03-15")).toEqual([
+  expect(await screens.doses("2083-03-08", "2083-03-20")).toEqual([
     "03-08 08:00 1",
-    "03-09 08:00 1",
+    "03-16 08:00 1",
   ]);
 });
 

@@ -72,6 +72,8 @@ test("a past day is corrected from the calendar, with its real time and amount",
   await dialogButton(page, "Record as taken").click();
   await expect(page.getByRole("dialog").getByRole("alert")).toContainText("Use a number");
   await expectAccessible(page);
+  await page.getByLabel("How much?").fill("10");
+  await expect(page.getByText("more than the 1 tablet in your schedule")).toBeVisible();
   await page.getByLabel("How much?").fill("0,5");
   await dialogButton(page, "Record as taken").click();
 

@@ -7,11 +7,12 @@ import { Notice } from "@/components/ui/notice";
 import { type Dose, statusOf } from "@/lib/dosing/doses";
 import { localDateAt } from "@/lib/dosing/zones";
 import { regimenOf } from "@/lib/medications/change";
-import { effectOf, type OddGap } from "@/lib/medications/form/effect";
+import { effectOf } from "@/lib/medications/form/effect";
 import { bridgeTo } from "@/lib/medications/form/requests";
 import type { Medication } from "@/lib/medications/schema";
 import { addDays } from "@/lib/platform/time/days";
 import { useForm } from "./form-context";
+import { GapNotice } from "./gap-notice";
 import type { Outcome } from "./preview";
 
 function TodaysDoses({ doses }: { doses: readonly Dose[] }): ReactNode {
@@ -34,22 +35,6 @@ function TodaysDoses({ doses }: { doses: readonly Dose[] }): ReactNode {
         ))}
       </ul>
     </div>
-  );
-}
-
-function GapNotice({ last, next, usual }: OddGap): ReactNode {
-  const t = useTranslations("medicineForm.effect");
-  const words = useWords();
-  const isShort = next - last < usual;
-  const spans = { gap: words.duration(next - last), usual: words.duration(usual) };
-  return (
-    <Notice tone="warn" title={t(isShort ? "gap" : "longGap", spans)}>
-      <div>
-        <p>{t("lastDose", { moment: words.moment(last) })}</p>
-        <p>{t("nextDose", { moment: words.moment(next) })}</p>
-      </div>
-      <p>{t(isShort ? "ask" : "askLong")}</p>
-    </Notice>
   );
 }
 

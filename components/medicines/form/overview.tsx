@@ -1,14 +1,17 @@
 import { Check } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { type FormEvent, type ReactNode, useId } from "react";
+import { type FormEvent, type ReactNode, useId, useState } from "react";
 import { Screen } from "@/components/shell/screen";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
+import { regimenOf } from "@/lib/medications/change";
+import { effectOf, isUnderHalf, type OddGap } from "@/lib/medications/form/effect";
 import { faultySteps } from "@/lib/medications/form/steps";
 import { SourceCard } from "../source-card";
 import { EditEffect } from "./edit-effect";
 import { useForm } from "./form-context";
+import { GapSheet } from "./gap-notice";
 import { OverviewRows } from "./overview-rows";
 import { Preview, useOutcome } from "./preview";
 import type { Route } from "./use-route";
@@ -24,7 +27,8 @@ interface OverviewProps {
 export function Overview({ route, back, notice, onSave }: OverviewProps): ReactNode {
   const t = useTranslations("medicineForm");
   const formId = useId();
-  const { base, details, plan, reading } = useForm();
+  const { base, details, plan, reading, context } = useForm();
+  const [gap, setGap] = useState<OddGap | null>(null);
   const outcome = useOutcome();
   const former = base?.medication;
   const isEdit = former?.status === "active";
@@ -38,7 +42,10 @@ export function Overview({ route, back, notice, onSave }: OverviewProps): ReactN
   function submit(event: FormEvent): void {
     event.preventDefault();
     const [faulty] = faultySteps(reading.faults, plan);
+    const effect =
+      isRescheduled && effectOf(regimenOf(former, context), outcome.regimen, context.now);
     if (faulty) route.openPart(faulty, true);
+    else if (effect && effect.oddGap && isUnderHalf(effect.oddGap)) setGap(effect.oddGap);
     else onSave();
   }
 
@@ -68,6 +75,7 @@ export function Overview({ route, back, notice, onSave }: OverviewProps): ReactN
           <OverviewRows onOpen={(step) => route.openPart(step)} />
         </Section>
       </form>
+      {gap && <GapSheet gap={gap} onSave={onSave} onClose={() => setGap(null)} />}
     </Screen>
   );
 }

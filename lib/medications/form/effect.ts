@@ -10,6 +10,8 @@ export interface OddGap {
   last: number;
   next: number;
   usual: number;
+  /** For a short gap: the day of the first new dose that keeps the usual one. */
+  fullGapOn?: string;
 }
 
 export interface EditEffect {
@@ -57,10 +59,15 @@ function oddGapAt(before: Regimen, after: Regimen, from: number): OddGap | null 
   const gaps = gapsOf(coming.length > 1 ? coming : formerly);
   const usual = usualGap(gaps);
   if (last === null || usual === Infinity) return null;
-  if (next - last < usual * SHORT) return { last, next, usual };
+  const fullGapOn = coming.find(({ dueAt }) => dueAt - last >= usual * SHORT)?.date;
+  if (next - last < usual * SHORT) return { last, next, usual, fullGapOn };
   const longest = usualGap(gaps.filter((gap) => gap >= Math.max(...gaps) - HOUR));
   const isPutOff = next > (formerly[0]?.dueAt ?? Infinity) && next - last > longest * LONG;
   return isPutOff ? { last, next, usual: longest } : null;
+}
+
+export function isUnderHalf({ last, next, usual }: OddGap): boolean {
+  return next - last < usual / 2;
 }
 
 /** What a new schedule does to today, and to the gap between the old doses and the new. */
