@@ -1,11 +1,10 @@
 import { Archive, Check, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { type MouseEvent, type ReactNode, useState } from "react";
+import type { MouseEvent, ReactNode } from "react";
 import { LinkButton } from "@/components/shell/navigation";
 import { Button } from "@/components/ui/button";
-import { Choice } from "@/components/ui/choice";
-import { FieldError } from "@/components/ui/field";
 import type { Draft } from "@/lib/imports/drafts";
+import { useReviewTick } from "./review-check";
 import { useDraftActions } from "./use-draft-actions";
 
 /** The next medicine slides under the finger, and the second half of a double tap is not for it. */
@@ -16,28 +15,17 @@ function singleTap(action: () => unknown): (event: MouseEvent) => void {
 export function DraftActions({ draft }: { draft: Draft }): ReactNode {
   const t = useTranslations("importing.review");
   const actions = useDraftActions(draft);
-  const [isChecked, setChecked] = useState(false);
-  const [wasHasty, setHasty] = useState(false);
   const { medication, schedule, reasons } = draft;
   const isOver = reasons.includes("courseOver");
-  const needsTick = schedule !== null && !isOver && reasons.length > 0;
+  const tick = useReviewTick(schedule !== null && !isOver && reasons.length > 0);
 
   function confirm(): void {
-    if (needsTick && !isChecked) setHasty(true);
-    else if (schedule) void actions.confirm(schedule);
+    if (schedule && tick.allows()) void actions.confirm(schedule);
   }
 
   return (
     <>
-      {needsTick && (
-        <Choice
-          type="checkbox"
-          label={t("checked")}
-          checked={isChecked}
-          onChange={(event) => setChecked(event.target.checked)}
-        />
-      )}
-      {needsTick && wasHasty && !isChecked && <FieldError>{t("checkFirst")}</FieldError>}
+      {tick.box}
       <div className="flex flex-wrap gap-2 *:flex-auto">
         {isOver && (
           <Button icon={Archive} onClick={singleTap(actions.keepAsHistory)}>

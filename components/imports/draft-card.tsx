@@ -5,11 +5,11 @@ import { useWords } from "@/components/record/use-words";
 import { SchedulePreview } from "@/components/schedule/schedule-preview";
 import { ScheduleSummary } from "@/components/schedule/schedule-summary";
 import { CARD_CLASS } from "@/components/ui/card";
-import { Notice } from "@/components/ui/notice";
 import type { Schedule } from "@/lib/dosing/schema";
 import type { Draft } from "@/lib/imports/drafts";
 import { DraftActions } from "./draft-actions";
 import { DraftBadge } from "./draft-badge";
+import { ReviewReasons } from "./review-check";
 import { SourceWords } from "./source-words";
 
 const PANEL_CLASS = "flex min-w-0 flex-col gap-2 rounded-xl p-3";
@@ -62,15 +62,7 @@ export function DraftCard({ draft }: { draft: Draft }): ReactNode {
       {schedule && skipsDays(schedule) && (
         <SchedulePreview schedule={schedule} unit={medication.unit} />
       )}
-      {reasons.length > 0 && (
-        <Notice tone="warn" title={t("review.pleaseCheck")}>
-          <ul className="flex flex-col gap-2">
-            {reasons.map((reason) => (
-              <li key={reason}>{t(`reasons.${reason}`)}</li>
-            ))}
-          </ul>
-        </Notice>
-      )}
+      <ReviewReasons reasons={reasons} />
       <DraftActions draft={draft} />
     </article>
   );

@@ -1,12 +1,11 @@
 import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
 import type { Me } from "@/lib/accounts/me";
-import { localDateAt } from "@/lib/dosing/zones";
 import { enqueue } from "@/lib/offline/outbox";
 import { readRecord } from "@/lib/offline/read";
 import { startSyncLoop, type SyncLoop, type SyncState } from "@/lib/offline/sync-loop";
 import type { Write } from "@/lib/offline/writes";
 import { dateOfDay } from "@/lib/platform/time/days";
-import { DAY, MINUTE } from "@/lib/platform/time/zone";
+import { DAY, instantToWall, MINUTE } from "@/lib/platform/time/zone";
 import { RecordContext, SyncContext, type SyncControl } from "./context";
 import { useLive } from "./use-live";
 import { useNow } from "./use-now";
@@ -64,7 +63,7 @@ export function RecordProvider({
     [account.id, syncNow],
   );
 
-  const today = view && localDateAt(view.patient.zones, now);
+  const today = view && instantToWall(now, view.patient.timeZone).date;
   const record = useMemo(
     () => (view && today ? { ...view, account, today, save } : null),
     [view, account, today, save],

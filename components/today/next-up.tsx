@@ -82,7 +82,9 @@ export function NextCard({ block, now }: { block: Block | undefined; now: number
   const t = useTranslations("today.next");
   const words = useWords();
   const { today } = useRecord();
-  const isToday = block?.doses[0]?.date === today;
+  const isToday = block?.doses.some((dose) => dose.date <= today);
+  const inLocalTime = useLocalTime();
+  const localTime = block && inLocalTime(block.dueAt);
   const Icon = isToday ? Clock : CircleCheck;
   const names = block?.doses.map((dose) => medicineTitle(dose.medication)) ?? [];
   const more = names.length - NAMES_SHOWN;
@@ -99,6 +101,7 @@ export function NextCard({ block, now }: { block: Block | undefined; now: number
       <div className="min-w-0">
         <h2 className="text-lg font-bold">{t(isToday ? "nothingNow" : "nothingMore")}</h2>
         {block && <p>{headline(block)}</p>}
+        {localTime && <p>{localTime}</p>}
         {block && (
           <p className="text-sm text-muted">
             {names.slice(0, NAMES_SHOWN).join(", ")} {more > 0 && t("more", { count: more })}

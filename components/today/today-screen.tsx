@@ -12,7 +12,7 @@ import { Section } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/states";
 import { isOpen, statusOf } from "@/lib/dosing/doses";
 import { asNeededDosesOn, toBlocks } from "@/lib/offline/days";
-import { HOUR } from "@/lib/platform/time/zone";
+import { HOUR, wallToInstant } from "@/lib/platform/time/zone";
 import { AsNeededList } from "./as-needed-list";
 import { DueCard, NextCard } from "./next-up";
 import { DraftsNotice, InstallNotice, SyncNotice } from "./notices";
@@ -42,11 +42,14 @@ function Day(): ReactNode {
 
   const [due] = toBlocks(doses.filter((dose) => isOpen(dose, now)));
   const [next] = toBlocks(doses.filter((dose) => statusOf(dose, now) === "upcoming"));
-  const todays = doses.filter((dose) => dose.date === record.today);
-  const asNeeded = asNeededDosesOn(record, record.today);
-  const lastNights = doses.filter(
-    ({ date, dueAt }) => date < record.today && dueAt > now - LAST_NIGHT,
+  // A dose that travel jumped over belongs to yesterday, and can still fall due today.
+  const dayStart = wallToInstant(record.today, "00:00", record.patient.timeZone);
+  const begun = doses.filter(({ date }) => date <= record.today);
+  const todays = begun.filter(({ date, dueAt }) => date === record.today || dueAt >= dayStart);
+  const lastNights = begun.filter(
+    (dose) => dose.dueAt > now - LAST_NIGHT && !todays.includes(dose),
   );
+  const asNeeded = asNeededDosesOn(record, record.today);
 
   return (
     <>

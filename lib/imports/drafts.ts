@@ -1,8 +1,11 @@
 import type { Schedule } from "@/lib/dosing/schema";
+import { hasEnded } from "@/lib/medications/change";
 import type { Medication, Order } from "@/lib/medications/schema";
 import type { Routine } from "@/lib/patients/schema";
 import { followRoutine } from "./anchors";
 import { REVIEW_REASONS, type ReviewReason } from "./vocabulary";
+
+export type DraftReason = ReviewReason | "hadEnded";
 
 export interface Draft {
   medication: Medication;
@@ -47,10 +50,27 @@ function draftOf(
   };
 }
 
+function activeNamesOf(medications: Medication[]): Set<string> {
+  const active = medications.filter(({ status }) => status === "active");
+  return new Set(active.map(({ name }) => name.toLowerCase()));
+}
+
+/** What to check before an imported medicine first rings, be it a draft or history. */
+export function reasonsToCheck(
+  medication: Medication,
+  all: Medication[],
+  routine: Routine,
+  today: string,
+): DraftReason[] {
+  const { order, versions } = medication;
+  if (!order || versions.length > 0) return [];
+  const { reasons } = draftOf(medication, order, activeNamesOf(all), routine, today);
+  return hasEnded(order) ? ["hadEnded", ...reasons] : reasons;
+}
+
 /** The medicines that wait to be confirmed, with what has changed since they were imported. */
 export function draftsOf(medications: Medication[], routine: Routine, today: string): Draft[] {
-  const active = medications.filter(({ status }) => status === "active");
-  const activeNames = new Set(active.map(({ name }) => name.toLowerCase()));
+  const activeNames = activeNamesOf(medications);
   const drafts = medications.flatMap((medication) =>
     medication.status === "draft" && medication.order
       ? draftOf(medication, medication.order, activeNames, routine, today)

@@ -137,6 +137,25 @@ test("the medicine form takes over a draft with the times that its review showed
   await expect(button(page, "Confirm medicine")).toHaveCount(0);
 });
 
+test("the form keeps an order's warnings and its tick, for history too", async ({ page }) => {
+  const { stored, states, choose } = await openImport(page);
+  await choose(recordFile);
+  await button(page, "Import 4 medicines").click();
+  await expect.poll(states).toHaveLength(4);
+  for (const [name, warning] of [
+    ["Holdol", "is on hold"],
+    ["Pastol", "had ended or was stopped"],
+  ]) {
+    await page.goto(`/medicines/edit?id=${(await stored()).find((each) => each.name === name).id}`);
+    await expect(page.getByText(warning)).toBeVisible();
+    await button(page, "Confirm medicine").click();
+    await expect(page.getByRole("main").getByRole("alert")).toContainText("tick the box");
+    await page.getByRole("checkbox").check();
+    await button(page, "Confirm medicine").click();
+    await expect.poll(states).toContain(`${name} active`);
+  }
+});
+
 test("a file that cannot be read says why, and another can be dropped", async ({ page }) => {
   const { choose } = await openImport(page, { name: "Ben Okoro" });
   await choose(asFile(Buffer.from("<Bundle/>")));

@@ -1,10 +1,13 @@
 import { Check } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type FormEvent, type ReactNode, useId, useState } from "react";
+import { ReviewReasons, useReviewTick } from "@/components/imports/review-check";
+import { useRecord } from "@/components/record/context";
 import { Screen } from "@/components/shell/screen";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
+import { reasonsToCheck } from "@/lib/imports/drafts";
 import { regimenOf } from "@/lib/medications/change";
 import { effectOf, isUnderHalf, type OddGap } from "@/lib/medications/form/effect";
 import { faultySteps } from "@/lib/medications/form/steps";
@@ -34,6 +37,9 @@ export function Overview({ route, back, notice, onSave }: OverviewProps): ReactN
   const isEdit = former?.status === "active";
   const isRescheduled =
     isEdit && outcome && outcome.medication.versions.length > former.versions.length;
+  const { medications, patient, today } = useRecord();
+  const reasons = former ? reasonsToCheck(former, [...medications.values()], patient, today) : [];
+  const tick = useReviewTick(Boolean(outcome) && reasons.length > 0);
   const mode = former ? (isEdit ? "edit" : "confirm") : "new";
   const followsLast = outcome?.schedule.phases.some(({ rules }) =>
     rules.some(({ kind }) => kind === "afterLast"),
@@ -46,7 +52,7 @@ export function Overview({ route, back, notice, onSave }: OverviewProps): ReactN
       isRescheduled && effectOf(regimenOf(former, context), outcome.regimen, context.now);
     if (faulty) route.openPart(faulty, true);
     else if (effect && effect.oddGap && isUnderHalf(effect.oddGap)) setGap(effect.oddGap);
-    else onSave();
+    else if (tick.allows()) onSave();
   }
 
   return (
@@ -63,6 +69,7 @@ export function Overview({ route, back, notice, onSave }: OverviewProps): ReactN
       <form id={formId} onSubmit={submit} className="flex flex-col gap-3">
         {notice}
         {!isEdit && former?.order && <SourceCard order={former.order} />}
+        <ReviewReasons reasons={reasons} />
         {isRescheduled && <EditEffect former={former} outcome={outcome} />}
         {!outcome && <Notice tone="warn" title={t("overview.unfinished")} />}
         {outcome && (!isEdit || isRescheduled) && <Preview outcome={outcome} />}
@@ -71,6 +78,7 @@ export function Overview({ route, back, notice, onSave }: OverviewProps): ReactN
             <p>{t("hours.drift.afterLastText")}</p>
           </Notice>
         )}
+        {tick.box}
         <Section title={t("overview.parts")}>
           <OverviewRows onOpen={(step) => route.openPart(step)} />
         </Section>
