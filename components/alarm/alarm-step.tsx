@@ -61,14 +61,15 @@ export function AlarmStep({ dose, others, ringAt, onAnswer, onClose }: AlarmStep
           {t("also", { others: others.map(describe).join("; ") })}
         </p>
       )}
-      <div className="mt-auto flex flex-col gap-3 pt-2">
-        <Button
-          size="large"
-          icon={Check}
-          onClick={steady(() => onAnswer([dose], { action: "taken" }))}
-        >
-          {t("took")}
-        </Button>
+      <Button
+        size="large"
+        className="sticky bottom-3 mt-auto"
+        icon={Check}
+        onClick={steady(() => onAnswer([dose], { action: "taken" }))}
+      >
+        {t("took")}
+      </Button>
+      <div className="flex flex-col gap-3">
         <div className="flex flex-wrap gap-3 *:flex-auto">
           {!simpleMode && others.length > 0 && (
             <Button variant="secondary" onClick={steady(() => onAnswer(all, { action: "taken" }))}>

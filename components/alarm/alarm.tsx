@@ -60,10 +60,10 @@ export function Alarm({ ringAt, isAskedFor, onClose }: AlarmProps): ReactNode {
       onClose={(event) => event.target === event.currentTarget && close()}
       className="h-dvh max-h-none w-full max-w-none bg-page text-ink"
     >
-      <div className="mx-auto flex min-h-full max-w-md flex-col gap-3 px-4 pt-2 pb-5 sm:max-h-200">
+      <div className="mx-auto flex min-h-full max-w-md flex-col gap-3 px-4 pt-2 pb-5 sm:min-h-[min(100%,50rem)]">
         <div className="flex min-h-12 items-center gap-1">
           <span className="w-12" />
-          <p className="flex-1 text-center text-muted">
+          <p className="flex-1 text-center text-[min(1.1875rem,6vw)] text-muted">
             {dose &&
               t("alarm.due", {
                 time: words.time(dose.dueAt),

@@ -34,7 +34,7 @@ function MedicineRow({ medication, standing, schedule }: Listed): ReactNode {
         <span className="min-w-0 flex-1">
           <span className="block font-bold">{medicineTitle(medication)}</span>
           {schedule && standing !== "draft" && (
-            <span className="line-clamp-3 text-sm text-muted">
+            <span className="block text-sm text-muted">
               {scheduleWords.brief(schedule, medication.unit)}
             </span>
           )}

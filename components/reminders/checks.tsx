@@ -27,7 +27,7 @@ function CheckRow({ title, mark, text, children }: CheckRowProps): ReactNode {
   const t = useTranslations("reminders.checks.mark");
   return (
     <li className="flex flex-col items-start gap-2 px-4 py-3">
-      <div className="flex w-full items-center justify-between gap-3">
+      <div className="flex w-full flex-wrap items-center justify-between gap-x-3 gap-y-1">
         <h3 className="font-bold">{title}</h3>
         <span className="flex flex-none">
           <Badge {...MARKS[mark]}>{t(mark)}</Badge>

@@ -39,7 +39,7 @@ function DeliveryRow({ delivery, subscriptionId }: RowProps): ReactNode {
   const hasCause = state !== "accepted" && state !== "waiting" && state !== "cancelled";
   return (
     <li className="px-4 py-3">
-      <div className="flex items-center justify-between gap-3">
+      <div className="flex flex-wrap items-center justify-between gap-3">
         <div className="min-w-0">
           <p className="font-bold">{useWords().moment(Date.parse(ringAt))}</p>
           <p className="text-sm text-muted">{isElsewhere ? t("elsewhere", { what }) : what}</p>

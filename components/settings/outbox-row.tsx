@@ -2,33 +2,54 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useRecord, useSync } from "@/components/record/context";
 import { useWords } from "@/components/record/use-words";
+import { useScheduleWords } from "@/components/schedule/use-schedule-words";
 import { Button } from "@/components/ui/button";
+import type { Schedule } from "@/lib/dosing/schema";
 import { medicineTitle } from "@/lib/medications/words";
 import { discardRefused, retryRefused } from "@/lib/offline/refusals";
-import { medicationIdOf, type OutboxEntry } from "@/lib/offline/writes";
+import {
+  type DoseEventBody,
+  medicationIdOf,
+  type OutboxEntry,
+  type Write,
+} from "@/lib/offline/writes";
 
 const KNOWN_CAUSES = ["stale", "notFound", "erased", "snoozeLimit", "tooManyMedications"] as const;
+
+type Label = DoseEventBody["action"] | Exclude<Write["kind"], "doseEvent"> | "archived";
+
+function labelOf(write: Write): Label {
+  if (write.kind === "doseEvent") return write.body.action;
+  const isStop = write.kind === "changeMedication" && write.body.status === "archived";
+  return isStop ? "archived" : write.kind;
+}
 
 /** One write that the server does not have, and for a refused one, why and what to do. */
 export function OutboxRow({ entry }: { entry: OutboxEntry }): ReactNode {
   const t = useTranslations("shell.sync");
   const words = useWords();
   const { account, medications } = useRecord();
+  const { brief } = useScheduleWords();
   const { syncNow } = useSync();
   const { write, refusal, madeAt } = entry;
   const medication = medications.get(medicationIdOf(write) ?? "");
   const added = write.kind === "addMedication" ? write.body.name : t("someMedicine");
   const name = medication ? medicineTitle(medication) : added;
+  const change = write.kind === "changeMedication" ? write.body : null;
+  const label = labelOf(write);
+  const said = (schedule: Schedule | null | undefined): string | null =>
+    schedule && medication ? brief(schedule, medication.unit) : null;
+  const [mine, current] = [said(change?.schedule), said(medication?.schedule)];
   const cause = KNOWN_CAUSES.find((code) => code === refusal?.code);
 
   return (
     <li className="flex flex-col gap-1 px-4 py-3">
-      <p className="font-bold">
-        {t(`write.${write.kind === "doseEvent" ? write.body.action : write.kind}`, { name })}
-      </p>
+      <p className="font-bold">{t(`write.${label}`, { name })}</p>
       <p className="text-sm text-muted">{words.moment(madeAt)}</p>
+      {mine && <p className="text-sm">{t("mine", { schedule: mine })}</p>}
       {refusal && (
         <>
+          {mine && current && <p className="text-sm">{t("current", { schedule: current })}</p>}
           <p className="text-sm text-bad">
             {cause ? t(`cause.${cause}`) : t("cause.other", { detail: refusal.detail })}
           </p>

@@ -28,7 +28,7 @@ function HelpLink(): ReactNode {
   return (
     <Link
       href="/help"
-      className="flex min-h-11 items-center gap-1.5 rounded-full bg-bad-soft px-3.5 text-sm font-bold text-bad"
+      className="flex min-h-11 items-center gap-1.5 rounded-full bg-bad-soft px-3.5 text-[min(1.0625rem,5vw)] font-bold text-bad"
     >
       <LifeBuoy aria-hidden size="1.25em" />
       {t("help")}
@@ -66,7 +66,7 @@ export function Screen({
   const kickerLine = kicker && <p className="min-w-0 text-sm text-muted">{kicker}</p>;
 
   return (
-    <div className={`flex min-h-dvh flex-col ${footer ? "" : "lg:pl-60"}`}>
+    <div className={`flex min-h-dvh flex-col ${footer ? "" : "lg:pl-[15rem]"}`}>
       <main className={MAIN_CLASS}>
         {back ? (
           <header className="mb-1">
@@ -82,7 +82,7 @@ export function Screen({
           </header>
         ) : (
           <header className="mb-1 flex min-h-16 flex-wrap items-center justify-between gap-x-2">
-            <div className="min-w-0">
+            <div className="flex-1">
               {kickerLine}
               {titleLine}
             </div>

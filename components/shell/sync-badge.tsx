@@ -34,7 +34,7 @@ export function SyncBadge(): ReactNode {
   return (
     <Link
       href="/sync"
-      className={`flex min-h-11 min-w-14 flex-col items-center justify-center rounded-xl px-1 text-xs leading-none ${tone}`}
+      className={`flex min-h-11 min-w-14 flex-col items-center justify-center rounded-xl px-1 text-row leading-none ${tone}`}
     >
       <Icon aria-hidden size={22} />
       {t(status, { waiting })}

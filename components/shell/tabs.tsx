@@ -13,11 +13,11 @@ const TABS = [
 
 const BAR_CLASS = [
   "sticky bottom-0 z-10 border-t border-line bg-surface pb-[env(safe-area-inset-bottom)]",
-  "lg:fixed lg:inset-y-0 lg:left-0 lg:w-60 lg:border-t-0 lg:border-r lg:p-4",
+  "lg:fixed lg:inset-y-0 lg:left-0 lg:w-[15rem] lg:border-t-0 lg:border-r lg:p-4",
 ].join(" ");
 
 const TAB_CLASS = [
-  "flex min-h-16 flex-col items-center justify-center gap-0.5 px-1 text-xs text-muted -outline-offset-4",
+  "flex min-h-16 flex-col items-center justify-center gap-0.5 px-1 text-row text-muted -outline-offset-4",
   "aria-[current]:font-bold aria-[current]:text-brand",
   "lg:min-h-13 lg:flex-row lg:justify-start lg:gap-3 lg:rounded-xl lg:px-3 lg:text-base lg:aria-[current]:bg-soft",
 ].join(" ");

@@ -53,7 +53,7 @@ export default function CalendarScreen(): ReactNode {
             label={t("today.calendar.previous")}
             onClick={() => turn(-1)}
           />
-          <h2 aria-live="polite" className="text-lg font-bold">
+          <h2 aria-live="polite" className="min-w-0 text-center text-lg font-bold">
             {capitalise(words.date(first, "month"))}
           </h2>
           <IconButton

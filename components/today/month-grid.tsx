@@ -73,7 +73,7 @@ export function MonthGrid({ first, last, marks, chosen, onChoose }: MonthGridPro
         aria-current={date === today ? "date" : undefined}
         tabIndex={date === chosen ? 0 : -1}
         onClick={() => onChoose(date)}
-        className="flex min-h-14 w-full flex-col items-center rounded-xl border-2 border-transparent py-0.5 text-sm aria-pressed:border-brand aria-[current]:bg-soft aria-[current]:font-bold"
+        className="flex min-h-14 w-full flex-col items-center rounded-xl border-2 border-transparent py-0.5 text-[min(1.0625rem,6vw)] aria-pressed:border-brand aria-[current]:bg-soft aria-[current]:font-bold"
       >
         {Number(date.slice(8))}
         <Mark mark={mark} />
@@ -90,7 +90,7 @@ export function MonthGrid({ first, last, marks, chosen, onChoose }: MonthGridPro
               key={date}
               scope="col"
               abbr={words.date(date, "weekday")}
-              className="pb-1 text-xs font-normal text-muted"
+              className="pb-1 text-row font-normal text-muted"
             >
               {words.date(date, "weekdayShort").replace(".", "")}
             </th>

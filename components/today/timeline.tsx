@@ -38,6 +38,12 @@ function BlockCard({ block, now, onChoose }: BlockCardProps): ReactNode {
   const [chosen, setChosen] = useState<boolean | null>(null);
   const isOpen = chosen ?? status === "missed";
 
+  // It stays open after an answer, so that the result shows and focus has somewhere to return.
+  function choose(dose: MedicineDose): void {
+    setChosen(true);
+    onChoose(dose);
+  }
+
   return (
     <div className={CARD_CLASS}>
       <button
@@ -47,7 +53,7 @@ function BlockCard({ block, now, onChoose }: BlockCardProps): ReactNode {
         className="flex min-h-18 w-full flex-wrap items-center gap-x-3 gap-y-1 rounded-2xl px-3 py-2 text-left"
       >
         <span className="font-bold tabular-nums">{time}</span>
-        <span className="min-w-28 flex-1">
+        <span className="min-w-0 flex-[1_1_7rem]">
           <span className="block font-bold">{t(`parts.${partOfDay(time)}`)}</span>
           <span className="line-clamp-2 text-sm wrap-anywhere text-muted">
             {isMixed && taken > 0 ? t("takenOf", { taken, count }) : contents}
@@ -67,7 +73,7 @@ function BlockCard({ block, now, onChoose }: BlockCardProps): ReactNode {
               <MedicineButton
                 medication={dose.medication}
                 detail={detail(dose)}
-                onClick={() => onChoose(dose)}
+                onClick={() => choose(dose)}
               >
                 {isMixed && <StatusBadge status={statusOf(dose, now)} />}
               </MedicineButton>

@@ -17,7 +17,7 @@ export function Notice({ tone, icon, title, role, children }: NoticeProps): Reac
   const Icon = icon ?? ICONS[tone];
   return (
     <div role={role} className={`flex gap-3 rounded-2xl p-4 text-sm ${TONE_CLASSES[tone]}`}>
-      <Icon aria-hidden size="1.4em" />
+      <Icon aria-hidden size={24} />
       <div className="flex min-w-0 flex-1 flex-col items-start gap-2">
         {title && <p className="font-bold">{title}</p>}
         {children}

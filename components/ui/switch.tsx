@@ -20,9 +20,9 @@ export function Switch({ label, hint, checked, onChange }: SwitchProps): ReactNo
       aria-labelledby={id}
       aria-describedby={hint && `${id}-hint`}
       onClick={() => onChange(!checked)}
-      className="flex min-h-14 w-full items-center gap-4 rounded-2xl px-4 py-3 text-left"
+      className="flex min-h-14 w-full flex-wrap items-center gap-x-4 gap-y-2 rounded-2xl px-4 py-3 text-left"
     >
-      <span className="min-w-0 flex-1">
+      <span className="min-w-0 flex-[1_1_10rem]">
         <span id={id} className="block font-bold">
           {label}
         </span>

@@ -1,6 +1,8 @@
 import type { Me } from "@/lib/accounts/me";
 import { deleteDatabases, deviceDatabase, doseDatabase } from "./databases";
 
+const PUSH_PATIENCE_MS = 3000;
+
 /** Runs work that no other tab and no service worker runs at the same time. */
 async function exclusively<T>(work: () => Promise<T>): Promise<T> {
   // Locks exist only on secure origins. Elsewhere there is no worker, and replays are harmless.
@@ -38,8 +40,10 @@ async function handOver(to: Me | null): Promise<void> {
   // No screen shows the old account from here on. A sync that is under way must end before its
   // data goes, or it would write some of it back.
   await exclusively(() => deleteDatabases(to?.id ?? null));
-  // A browser without push must still be able to sign out.
-  if (!to || (from && from.id !== to.id)) await endNotifications().catch(() => undefined);
+  if (to && (!from || from.id === to.id)) return;
+  // A browser whose push is missing or hangs must still be able to sign out.
+  const patience = new Promise((resolve) => setTimeout(resolve, PUSH_PATIENCE_MS));
+  await Promise.race([endNotifications().catch(() => undefined), patience]);
 }
 
 /** Makes this the device's account, and wipes what any other left behind. */

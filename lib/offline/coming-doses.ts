@@ -1,7 +1,6 @@
 import type { Dose } from "@/lib/dosing/doses";
 import { whileSignedIn } from "./account";
 import { type ComingDose, doseDatabase } from "./databases";
-import { unsettledEntries } from "./outbox";
 
 export type KnownDose = Pick<ComingDose, "answered" | "snoozedUntil">;
 
@@ -37,13 +36,14 @@ export async function knownSince(
   ringAt: number,
 ): Promise<Map<string, KnownDose>> {
   const since = ringAt - CLOCK_SLACK_MS;
-  const entries = await unsettledEntries(accountId);
+  const entries = await doseDatabase(accountId).outbox.toArray();
   const rows = await doseDatabase(accountId).comingDoses.toArray();
   const known = new Map<string, KnownDose>();
   for (const row of rows) if (row.knownAt >= since) known.set(row.id, row);
 
   for (const { write, state, sentAt = 0 } of entries) {
-    if (write.kind !== "doseEvent" || (state === "sent" && sentAt < since)) continue;
+    const isOldNews = (state === "sent" || state === "settled") && sentAt < since;
+    if (write.kind !== "doseEvent" || isOldNews) continue;
     const { doseId = "", action, at, minutes = 0 } = write.body;
     const before = known.get(doseId) ?? { answered: false, snoozedUntil: null };
     if (action === "snoozed")

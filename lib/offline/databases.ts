@@ -30,7 +30,7 @@ export type RecordDatabase = Dexie & {
   drafts: Table<{ key: string; value: unknown }, string>;
 };
 
-/** All that the service worker reads. It stands apart so that the record can be locked. */
+/** All that the service worker needs for a notification. It stands apart so that the record can be locked. */
 export type DoseDatabase = Dexie & {
   outbox: EntityTable<OutboxEntry, "position">;
   comingDoses: Table<ComingDose, string>;

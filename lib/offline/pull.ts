@@ -3,6 +3,7 @@ import type { Changes } from "@/lib/sync/schema";
 import { callApi } from "./api";
 import { doseDatabase, EVERY_DAY, recordDatabase, type StoredEvent } from "./databases";
 import type { SyncOutcome } from "./outbox";
+import { rebaseEdits } from "./rebase";
 import { medicationIdOf } from "./writes";
 
 function toStored(event: DoseEvent, patientId: string): StoredEvent {
@@ -27,7 +28,7 @@ async function store(accountId: string, changes: Changes): Promise<void> {
   const database = recordDatabase(accountId);
   const { patients, medications, doseEvents } = database;
   const { patient, cursor, restart, more, erasedMedicationIds } = changes;
-  if (restart) await replayRecentWrites(accountId);
+  await (restart ? replayRecentWrites(accountId) : rebaseEdits(accountId, changes.medications));
   if (erasedMedicationIds.length > 0) await dropWritesAbout(accountId, erasedMedicationIds);
 
   await database.transaction("rw", patients, medications, doseEvents, async () => {

@@ -10,12 +10,24 @@ const SIGNING_OUT = "careloop-signing-out";
 
 export type SessionState = "ok" | "signedOut" | "unreachable";
 
-async function finishSignOut(): Promise<SessionState> {
+let signingOut: Promise<SessionState> | null = null;
+
+async function wipeAndTell(): Promise<SessionState> {
   await forgetAccount();
-  const { outcome } = await callApi("DELETE", "/sessions/current");
-  if (outcome !== "ok" && outcome !== "signedOut") return "unreachable";
+  const answer = await callApi("DELETE", "/sessions/current");
+
+  const isEnded =
+    answer.outcome === "refused"
+      ? answer.refusal.code === "notFound"
+      : answer.outcome === "ok" || answer.outcome === "signedOut";
+  if (!isEnded) return "unreachable";
   localStorage.removeItem(SIGNING_OUT);
   return "signedOut";
+}
+
+/** The wipe makes the shell ask for the session, and the two must not race to end it. */
+function finishSignOut(): Promise<SessionState> {
+  return (signingOut ??= wipeAndTell().finally(() => (signingOut = null)));
 }
 
 /** Asks the server who is signed in, and makes that the device's account. Call it at launch. */

@@ -26,7 +26,9 @@ async function sequenceOf({ patientId }: TestAccount) {
 }
 
 test("every handler under app/ is in the OpenAPI document", () => {
-  expect(Object.keys(world.operations).sort()).toEqual(handlersOnDisk().sort());
+  // That one only answers 404, and unknown-routes.test.ts holds it to that.
+  const handlers = handlersOnDisk().filter((key) => !key.endsWith(" /no-such-route"));
+  expect(Object.keys(world.operations).sort()).toEqual(handlers.sort());
 });
 
 test("every operation has a row in access/table.ts, and every row an operation", () => {

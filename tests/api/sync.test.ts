@@ -13,10 +13,12 @@ import { discardRefused, retryRefused } from "@/lib/offline/refusals";
 import { sync } from "@/lib/offline/sync";
 import { serverUrl } from "@/tests/support/client";
 import { medicine, withMedicine } from "@/tests/support/medicines";
+import { daily, scheduleOf } from "@/tests/support/regimens";
 
 // The phone's own sync code against the real server. The browser tests cover real IndexedDB.
 
 const MARCH = { from: "2025-03-01", to: "2025-03-05" };
+const twoTablets = scheduleOf("2025-03-01", daily({ "08:00": 2 }));
 const realFetch = fetch;
 
 afterEach(() => vi.unstubAllGlobals());
@@ -67,10 +69,13 @@ test("writes whose answers are lost arrive once", async () => {
   await phone.take(0);
   await phone.edit({ name: "Renamed" });
   const seen = new Set();
-  phone.network.fault = (send, url) =>
-    seen.has(url) ? null : (seen.add(url), send().then(() => Promise.reject(new Error("lost"))));
-  const outcomes = [await phone.sync(), await phone.sync(), await phone.sync(), await phone.sync()];
-  expect(outcomes).toEqual(["offline", "offline", "offline", "ok"]);
+  phone.network.fault = (send, url) => {
+    if (url.includes("/changes") || seen.has(url)) return null;
+    seen.add(url);
+    return send().then(() => Promise.reject(new Error("lost")));
+  };
+  const outcomes = [await phone.sync(), await phone.sync(), await phone.sync()];
+  expect(outcomes).toEqual(["offline", "offline", "ok"]);
   expect(await phone.events()).toHaveLength(1);
   expect(await phone.shown()).toMatchObject({ name: "Renamed", version: 2 });
 });
@@ -111,6 +116,19 @@ test("a refused edit holds up later edits of that medicine, and nothing else", a
   });
 });
 
+test.each([
+  ["a new amount and their notes", { schedule: twoTablets }, { notes: "Theirs" }, []],
+  ["a stop and their new amount", { status: "archived" }, { schedule: twoTablets }, []],
+  ["a new amount and their strength", { schedule: twoTablets }, { strength: "9 mg" }, ["refused"]],
+])("%s", async (_, mine, theirs, left) => {
+  const phone = await newPhone();
+  await phone.edit(mine);
+  await phone.api.patch(phone.url, theirs);
+  await phone.sync();
+  expect(await phone.states()).toEqual(left);
+  expect(await phone.shown()).toMatchObject({ ...theirs, ...(left.length === 0 && mine) });
+});
+
 test("a stop that is made after a refused edit holds", async () => {
   const phone = await newPhone();
   await phone.edit({ name: "Mine" });
@@ -126,7 +144,7 @@ test("discarding a refused edit does not let the next one overwrite unseen", asy
   const phone = await newPhone();
   await phone.edit({ notes: "First" });
   await phone.edit({ name: "Second" });
-  await phone.api.patch(phone.url, { name: "Theirs" });
+  await phone.api.patch(phone.url, { name: "Theirs", notes: "Theirs" });
   await phone.sync();
   await discardRefused(phone.id, (await phone.view()).outbox[0]);
   await phone.sync();

@@ -45,6 +45,15 @@ async function phoneWithTwoDoses(page) {
   return { patient, push };
 }
 
+async function storedNames(accountId) {
+  const done = (request) =>
+    new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+  const database = await done(indexedDB.open(`careloop-record-${accountId}`));
+  const rows = await done(database.transaction("medications").objectStore("medications").getAll());
+  database.close();
+  return rows.map((row) => row.name);
+}
+
 /** Leaves the app, keeping a page from which a push can be delivered. */
 const closeApp = (page) => page.goto("/manifest.webmanifest");
 
@@ -138,6 +147,23 @@ test("a dose that was undone on another device rings again", async ({ page, cont
   await expect
     .poll(() => shownNotifications(context))
     .toMatchObject([{ title: "Time for your medicine" }]);
+});
+
+test("a push brings the record up to date, for when the app is then opened offline", async ({
+  page,
+  context,
+}) => {
+  const { patient, push } = await phoneWithTwoDoses(page);
+  await closeApp(page);
+  await patient.api.patch(`${patient.path}/medications/${patient.ids.Alphamol}`, {
+    name: "Alphanew",
+  });
+  await push();
+  await expect.poll(() => shownNotifications(context)).toHaveLength(1);
+  await expect.poll(() => page.evaluate(storedNames, patient.id)).toContain("Alphanew");
+  await context.setOffline(true);
+  await page.goto("/alarm");
+  await expect(page.getByRole("heading", { name: "Alphanew" })).toBeVisible();
 });
 
 test("a push for another account shows nothing of it", async ({ page, context }) => {

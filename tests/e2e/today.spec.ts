@@ -48,7 +48,6 @@ test("last night's dose is confirmed after midnight, and tonight's stays", async
     .click();
   await dialogButton(page, "I took it just now").click();
   await expect.poll(() => statuses(patient, "2066-03-08")).toEqual(["taken"]);
-  await button(page, /23:00.*Taken/).click();
   await expect(page.getByText(/1 hour and 2\d minutes late/)).toBeVisible();
   expect(await statuses(patient)).toEqual(["upcoming"]);
 });
@@ -83,7 +82,6 @@ test("a past day is corrected from the calendar, with its real time and amount",
     .toMatchObject([{ takenAt: "2066-03-08T22:15:00+01:00", takenQuantity: 0.5 }]);
   await expectAccessible(page);
 
-  await button(page, /20:00.*Taken/).click();
   await button(page, /^Alphamol/).click();
   await dialogButton(page, "I skipped it instead").click();
   await page.getByLabel("I ran out").check();

@@ -39,7 +39,7 @@ async function snooze(
   // Too late to ring again. The app shows where the doses stand.
   if (doses.length === 0 && open.length > 0) return openApp("/today");
   await record(notice, doses, { action: "snoozed", minutes: DEFAULT_SNOOZE_MINUTES });
-  if ((await sendNowOrLater(notice.accountId)) || doses.length === 0) return;
+  if ((await sendNowOrLater()) || doses.length === 0) return;
 
   const { tag, lang } = notification;
   const words = wordsFor(lang);
@@ -63,7 +63,7 @@ async function answer(
   const open = notice.doses.filter((dose) => !known.get(dose.id)?.answered);
   if (action === "snooze") return snooze(notification, notice, open);
   await record(notice, open, { action: "taken" });
-  await sendNowOrLater(notice.accountId);
+  await sendNowOrLater();
 }
 
 /** Taken and Snooze are answered here, with the app closed. Any other tap opens the app. */

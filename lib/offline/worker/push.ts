@@ -107,7 +107,7 @@ export async function handlePush(data: PushMessageData | null): Promise<void> {
     });
 
   if (notice.deliveryId) await callApi("POST", `/push-deliveries/${notice.deliveryId}/shown`);
-  await sendNowOrLater(account.id);
+  await sendNowOrLater();
 }
 
 export async function renewSubscription(old: PushSubscription | null): Promise<void> {

@@ -1,20 +1,22 @@
-import { deviceAccount, whileSignedIn } from "../account";
-import { sendOutbox, sendWhenOnline } from "../outbox";
+import { deviceAccount } from "../account";
+import { sendWhenOnline } from "../outbox";
+import { sync } from "../sync";
 import { worker } from "./scope";
 
-async function isSent(accountId: string): Promise<boolean> {
-  return (await whileSignedIn(accountId, () => sendOutbox(accountId))) === "ok";
+/** It fetches too, so that the app shows the right medicines even if it is then opened offline. */
+async function isSynced(): Promise<boolean> {
+  const account = await deviceAccount();
+  return !account?.patientId || (await sync(account.id, account.patientId)) === "ok";
 }
 
-/** Sends the outbox now, or else when the network returns. Says whether it was now. */
-export async function sendNowOrLater(accountId: string): Promise<boolean> {
-  if (await isSent(accountId)) return true;
+/** Syncs now, or else when the network returns. Says whether it was now. */
+export async function sendNowOrLater(): Promise<boolean> {
+  if (await isSynced()) return true;
   await sendWhenOnline(worker.registration);
   return false;
 }
 
 /** For background sync, which tries again when this fails. */
 export async function sendOrRetry(): Promise<void> {
-  const account = await deviceAccount();
-  if (account && !(await isSent(account.id))) throw new Error("The outbox is not sent yet");
+  if (!(await isSynced())) throw new Error("The outbox is not sent yet");
 }

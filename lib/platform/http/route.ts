@@ -4,7 +4,7 @@ import { readBody } from "./body";
 import { uuid } from "./fields";
 import { guard, type Permission } from "./guard";
 import { parse } from "./parse";
-import { notFound } from "./problem";
+import { invalid, notFound } from "./problem";
 import { type Made, respond, respondToError } from "./respond";
 
 /** What the OpenAPI document says of a route. */
@@ -79,7 +79,9 @@ export function route<
       const call = { actor, params, query, body, request };
       return respond(await handle(call as Call<P, Parsed<Query>, Parsed<Body>>));
     } catch (error) {
-      return respondToError(error, operation.summary);
+      // A phone that loses its network in mid-request is no fault of the server's.
+      const isHangUp = error instanceof Error && error.message === "aborted";
+      return respondToError(isHangUp ? invalid("The body was cut off.") : error, operation.summary);
     }
   }
   return Object.assign(handler, { operation });

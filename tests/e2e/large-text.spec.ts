@@ -1,0 +1,35 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import { newPatient, openToday, setClock } from "@/tests/support/phone";
+import { daily } from "@/tests/support/regimens";
+
+const screens: string[] = JSON.parse(readFileSync("lib/offline/screens.json", "utf8"));
+
+test.use({ viewport: { width: 360, height: 760 } });
+
+test("at twice the text size no screen scrolls sideways, in the longer language", async ({
+  page,
+  context,
+}) => {
+  const patient = await newPatient(
+    { Hidroclorotiazida: daily({ "08:00": 1.5, "20:00": 1 }) },
+    { locale: "pt-BR" },
+  );
+  const session = await context.newCDPSession(page);
+  await session.send("Page.setFontSizes", { fontSizes: { standard: 32, fixed: 26 } });
+  await openToday(page, patient, "10:00");
+  const spills = {};
+  for (const path of screens) {
+    await page.goto(`${path}?id=${patient.ids.Hidroclorotiazida}`);
+    await expect(page.locator("main h1")).toBeAttached();
+    const spill = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+    if (spill > 0) spills[path] = spill;
+  }
+  expect(spills).toEqual({});
+  await expect(page.locator("body")).toHaveCSS("font-size", "38px");
+
+  await setClock(page, "20:00");
+  await expect(
+    page.getByRole("dialog").getByRole("heading", { name: "Hidroclorotiazida" }),
+  ).toBeInViewport();
+});
