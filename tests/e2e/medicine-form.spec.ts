@@ -101,6 +101,7 @@ for (const { rhythm, pattern, to, doses } of KINDS) {
     const screens = await medicineScreens(page, MONDAY);
     await screens.begin(rhythm);
     for (const [label, value] of Object.entries(pattern)) await screens.field(label).fill(value);
+    await screens.check();
     await screens.next();
     await screens.field(AMOUNT).fill("1");
     await screens.next();
