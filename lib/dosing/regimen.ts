@@ -1,5 +1,12 @@
+import { DAY } from "@/lib/platform/time/zone";
 import type { DoseEvent, ScheduleVersion, ZoneVersion } from "./schema";
 import { zonesSince } from "./zones";
+
+/**
+ * How far around some days their events are read. It covers any zone's offset, the next day's
+ * first dose, and a dose that travel has moved.
+ */
+export const EVENT_MARGIN = 4 * DAY;
 
 /** What of a patient decides when their doses are due and how long they stay open. */
 export interface PatientClock {

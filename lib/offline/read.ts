@@ -1,6 +1,5 @@
-import { type DateRange, needsAllEvents } from "@/lib/dosing/regimen";
+import { type DateRange, EVENT_MARGIN, needsAllEvents } from "@/lib/dosing/regimen";
 import type { DoseEvent } from "@/lib/dosing/schema";
-import { DAY } from "@/lib/platform/time/zone";
 import { EVERY_DAY, recordDatabase, type StoredEvent } from "./databases";
 import { unsettledEntries } from "./outbox";
 import { type LocalRecord, overlay } from "./overlay";
@@ -9,9 +8,6 @@ import type { OutboxEntry } from "./writes";
 export interface RecordView extends LocalRecord {
   outbox: OutboxEntry[];
 }
-
-/** Covers any zone's offset, the next day's first dose, and a dose that travel has moved. */
-const MARGIN = 4 * DAY;
 
 function byMedication(events: StoredEvent[]): Map<string, DoseEvent[]> {
   const groups = new Map<string, DoseEvent[]>();
@@ -39,8 +35,8 @@ export async function readRecord(
     if (!patient?.whole) return null;
     const list = await medications.where({ patientId }).toArray();
     const chained = list.filter(({ versions }) => needsAllEvents(versions)).map(({ id }) => id);
-    const from = [patientId, Date.parse(range.from) - MARGIN];
-    const to = [patientId, Date.parse(range.to) + MARGIN];
+    const from = [patientId, Date.parse(range.from) - EVENT_MARGIN];
+    const to = [patientId, Date.parse(range.to) + EVENT_MARGIN];
     const events = await Promise.all([
       doseEvents.where("[patientId+moment]").between(from, to).toArray(),
       doseEvents.where("[patientId+moment]").equals([patientId, EVERY_DAY]).toArray(),

@@ -7,7 +7,7 @@ import { authorize } from "@/lib/platform/access/authorize";
 import { sealOptional } from "@/lib/platform/crypto/seal";
 import { beginChange } from "@/lib/platform/db/changes";
 import { transaction, type Tx } from "@/lib/platform/db/db";
-import { invalid, Problem } from "@/lib/platform/http/problem";
+import { idInUse, invalid } from "@/lib/platform/http/problem";
 import { Made } from "@/lib/platform/http/respond";
 import { toIso } from "@/lib/platform/time/zone";
 import { planDoseReminders } from "@/lib/reminders/server/plan";
@@ -17,7 +17,7 @@ import { placeAsNeeded, type Placement, placeScheduled } from "./place";
 async function findStored(tx: Tx, patientId: string, id: string): Promise<DoseEvent | null> {
   const row = await tx.doseEvent.findUnique({ where: { id } });
   if (row && row.patientId !== patientId) {
-    throw new Problem(409, "idInUse", "That id is in use. Make a new one.");
+    throw idInUse();
   }
   return row && toDoseEvent(row);
 }

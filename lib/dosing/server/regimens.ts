@@ -1,6 +1,5 @@
 import type { Tx } from "@/lib/platform/db/db";
-import { DAY } from "@/lib/platform/time/zone";
-import { clockFor, type DateRange, needsAllEvents, type Regimen } from "../regimen";
+import { clockFor, type DateRange, EVENT_MARGIN, needsAllEvents, type Regimen } from "../regimen";
 import type { DoseEvent } from "../schema";
 import { toDoseEvent, toScheduleVersion, toZoneVersion, VERSIONS, ZONES } from "./rows";
 
@@ -17,9 +16,6 @@ export interface RegimenSearch {
   /** The days that the rules will be asked about. */
   range: DateRange;
 }
-
-/** Covers any zone's offset, the next day's first dose, and a dose that travel has moved. */
-const MARGIN = 4 * DAY;
 
 /** Reads medicines for the dose rules, in a fixed number of queries. The caller has authorized. */
 export async function loadRegimens(tx: Tx, search: RegimenSearch): Promise<StoredRegimen[]> {
@@ -49,8 +45,8 @@ export async function loadRegimens(tx: Tx, search: RegimenSearch): Promise<Store
   const byId = new Map(regimens.map((regimen) => [regimen.medicationId, regimen]));
   const chained = regimens.filter(({ versions }) => needsAllEvents(versions));
   const dueAt = {
-    gte: new Date(Date.parse(range.from) - MARGIN),
-    lte: new Date(Date.parse(range.to) + MARGIN),
+    gte: new Date(Date.parse(range.from) - EVENT_MARGIN),
+    lte: new Date(Date.parse(range.to) + EVENT_MARGIN),
   };
   const events = await tx.doseEvent.findMany({
     where: {

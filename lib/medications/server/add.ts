@@ -4,7 +4,7 @@ import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
 import { beginChange } from "@/lib/platform/db/changes";
 import { transaction, type Tx } from "@/lib/platform/db/db";
-import { Problem } from "@/lib/platform/http/problem";
+import { idInUse, Problem } from "@/lib/platform/http/problem";
 import { Made } from "@/lib/platform/http/respond";
 import { planDoseReminders } from "@/lib/reminders/server/plan";
 import { makeMedication } from "../change";
@@ -15,7 +15,7 @@ import { toColumns, toMedication, toOrderRows, toVersionRows, WHOLE } from "./ro
 async function findKnown(tx: Tx, patientId: string, ids: string[]): Promise<Medication[]> {
   const rows = await tx.medication.findMany({ where: { id: { in: ids } }, include: WHOLE });
   if (rows.some((row) => row.patientId !== patientId)) {
-    throw new Problem(409, "idInUse", "That id is in use. Make a new one.");
+    throw idInUse();
   }
   return rows.map(toMedication);
 }

@@ -24,3 +24,8 @@ export function notFound(thing: string): Problem {
 export function invalid(detail: string): Problem {
   return new Problem(422, "invalid", detail);
 }
+
+/** A client-made id that belongs to another record. It says nothing of what has it. */
+export function idInUse(): Problem {
+  return new Problem(409, "idInUse", "That id is in use. Make a new one.");
+}
