@@ -3,11 +3,14 @@ import type { Me } from "@/lib/accounts/me";
 import type { RecordView } from "@/lib/offline/read";
 import type { SyncState } from "@/lib/offline/sync-loop";
 import type { Write } from "@/lib/offline/writes";
+import type { PatientAction } from "@/lib/platform/access/policy";
 
 export interface OpenRecord extends RecordView {
   account: Me;
   /** The patient's local date. The events at hand are those of the week around it. */
   today: string;
+  /** Whether the policy lets this person do that here. Screens hide what it does not. */
+  can(action: PatientAction): boolean;
   /** Stores writes on the device, all or none, and sends them when it can. */
   save(...writes: Write[]): Promise<void>;
 }

@@ -4,6 +4,7 @@ import { enqueue } from "@/lib/offline/outbox";
 import { readRecord } from "@/lib/offline/read";
 import { startSyncLoop, type SyncLoop, type SyncState } from "@/lib/offline/sync-loop";
 import type { Write } from "@/lib/offline/writes";
+import { allows, type PatientAction } from "@/lib/platform/access/policy";
 import { dateOfDay } from "@/lib/platform/time/days";
 import { DAY, instantToWall, MINUTE } from "@/lib/platform/time/zone";
 import { RecordContext, SyncContext, type SyncControl } from "./context";
@@ -64,10 +65,11 @@ export function RecordProvider({
   );
 
   const today = view && instantToWall(now, view.patient.timeZone).date;
-  const record = useMemo(
-    () => (view && today ? { ...view, account, today, save } : null),
-    [view, account, today, save],
-  );
+  const record = useMemo(() => {
+    if (!view || !today) return null;
+    const can = (action: PatientAction): boolean => allows(view.relation, action);
+    return { ...view, account, today, can, save };
+  }, [view, account, today, save]);
 
   return (
     <SyncContext value={sync}>

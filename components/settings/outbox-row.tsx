@@ -9,6 +9,7 @@ import { medicineTitle } from "@/lib/medications/words";
 import { discardRefused, retryRefused } from "@/lib/offline/refusals";
 import {
   type DoseEventBody,
+  type ItemWrite,
   medicationIdOf,
   type OutboxEntry,
   type Write,
@@ -16,9 +17,9 @@ import {
 
 const KNOWN_CAUSES = ["stale", "notFound", "erased", "snoozeLimit", "tooManyMedications"] as const;
 
-type Label = DoseEventBody["action"] | Exclude<Write["kind"], "doseEvent"> | "archived";
+type Label = DoseEventBody["action"] | Exclude<Write["kind"], "doseEvent" | "item"> | "archived";
 
-function labelOf(write: Write): Label {
+function labelOf(write: Exclude<Write, ItemWrite>): Label {
   if (write.kind === "doseEvent") return write.body.action;
   const isStop = write.kind === "changeMedication" && write.body.status === "archived";
   return isStop ? "archived" : write.kind;
@@ -36,7 +37,7 @@ export function OutboxRow({ entry }: { entry: OutboxEntry }): ReactNode {
   const added = write.kind === "addMedication" ? write.body.name : t("someMedicine");
   const name = medication ? medicineTitle(medication) : added;
   const change = write.kind === "changeMedication" ? write.body : null;
-  const label = labelOf(write);
+  const label = write.kind === "item" ? write.label : t(`write.${labelOf(write)}`, { name });
   const said = (schedule: Schedule | null | undefined): string | null =>
     schedule && medication ? brief(schedule, medication.unit) : null;
   const [mine, current] = [said(change?.schedule), said(medication?.schedule)];
@@ -44,7 +45,7 @@ export function OutboxRow({ entry }: { entry: OutboxEntry }): ReactNode {
 
   return (
     <li className="flex flex-col gap-1 px-4 py-3">
-      <p className="font-bold">{t(`write.${label}`, { name })}</p>
+      <p className="font-bold">{label}</p>
       <p className="text-sm text-muted">{words.moment(madeAt)}</p>
       {mine && <p className="text-sm">{t("mine", { schedule: mine })}</p>}
       {refusal && (

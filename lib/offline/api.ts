@@ -7,6 +7,7 @@ export type Answer<T> =
   | { outcome: "offline" | "failed" | "signedOut" };
 
 const PATIENCE_MS = 20_000;
+const UPLOAD_PATIENCE_MS = 120_000;
 
 async function read<T>(response: Response): Promise<Answer<T>> {
   if (response.status === 204) return { outcome: "ok", value: undefined as T };
@@ -22,11 +23,12 @@ async function read<T>(response: Response): Promise<Answer<T>> {
 /** Calls `/api/v1`. Never throws: every way of failing is an outcome. */
 export async function callApi<T>(method: string, path: string, body?: object): Promise<Answer<T>> {
   try {
+    const isFile = body instanceof Blob;
     const response = await fetch(`/api/v1${path}`, {
       method,
-      headers: body && { "content-type": "application/json" },
-      body: body && JSON.stringify(body),
-      signal: AbortSignal.timeout(PATIENCE_MS),
+      headers: body && { "content-type": isFile ? body.type : "application/json" },
+      body: isFile ? body : body && JSON.stringify(body),
+      signal: AbortSignal.timeout(isFile ? UPLOAD_PATIENCE_MS : PATIENCE_MS),
     });
     return await read<T>(response);
   } catch {

@@ -49,7 +49,8 @@ function toEvent(regimen: Regimen, body: DoseEventBody, position: number): DoseE
 
 /** A write that has already come back through sync changes nothing. */
 function apply(record: LocalRecord, { write, madeAt, position }: OutboxEntry): void {
-  if (write.kind === "changeAccount" || write.patientId !== record.patient.id) return;
+  if (write.kind === "changeAccount" || write.kind === "item") return;
+  if (write.patientId !== record.patient.id) return;
   if (write.kind === "changePatient") {
     record.patient = changePatient(record.patient, write.body, madeAt);
     return;

@@ -1,7 +1,13 @@
 import type { DoseEvent } from "@/lib/dosing/schema";
 import type { Changes } from "@/lib/sync/schema";
 import { callApi } from "./api";
-import { doseDatabase, EVERY_DAY, recordDatabase, type StoredEvent } from "./databases";
+import {
+  doseDatabase,
+  EVERY_DAY,
+  type RecordDatabase,
+  recordDatabase,
+  type StoredEvent,
+} from "./databases";
 import type { SyncOutcome } from "./outbox";
 import { rebaseEdits } from "./rebase";
 import { medicationIdOf } from "./writes";
@@ -24,24 +30,41 @@ async function dropWritesAbout(accountId: string, medicationIds: string[]): Prom
     .delete();
 }
 
+async function storeItems({ items }: RecordDatabase, changes: Changes): Promise<void> {
+  const patientId = changes.patient.id;
+  for (const [collection, list] of Object.entries(changes.collections)) {
+    if (!list) continue;
+    await items.bulkDelete(list.removed.map((id) => [collection, id]));
+    await items.bulkPut(
+      list.put.map((value) => {
+        const medicationId = value.medicationId ?? undefined;
+        return { collection, id: value.id, patientId, medicationId, value };
+      }),
+    );
+  }
+  await items.where("medicationId").anyOf(changes.erasedMedicationIds).delete();
+}
+
 async function store(accountId: string, changes: Changes): Promise<void> {
   const database = recordDatabase(accountId);
-  const { patients, medications, doseEvents } = database;
-  const { patient, cursor, restart, more, erasedMedicationIds } = changes;
+  const { patients, medications, doseEvents, items } = database;
+  const { patient, relation, cursor, restart, more, erasedMedicationIds } = changes;
   await (restart ? replayRecentWrites(accountId) : rebaseEdits(accountId, changes.medications));
   if (erasedMedicationIds.length > 0) await dropWritesAbout(accountId, erasedMedicationIds);
 
-  await database.transaction("rw", patients, medications, doseEvents, async () => {
+  await database.transaction("rw", [patients, medications, doseEvents, items], async () => {
     const wasWhole = !restart && (await patients.get(patient.id))?.whole;
     if (restart) {
       await medications.where({ patientId: patient.id }).delete();
       await doseEvents.filter((event) => event.patientId === patient.id).delete();
+      await items.where({ patientId: patient.id }).delete();
     }
     await medications.bulkDelete(erasedMedicationIds);
     await doseEvents.where("medicationId").anyOf(erasedMedicationIds).delete();
     await medications.bulkPut(changes.medications);
     await doseEvents.bulkPut(changes.doseEvents.map((event) => toStored(event, patient.id)));
-    await patients.put({ ...patient, cursor, whole: wasWhole || !more });
+    await storeItems(database, changes);
+    await patients.put({ ...patient, relation, cursor, whole: wasWhole || !more });
   });
 }
 

@@ -1,11 +1,13 @@
 import { type DateRange, EVENT_MARGIN, needsAllEvents } from "@/lib/dosing/regimen";
 import type { DoseEvent } from "@/lib/dosing/schema";
+import type { Relation } from "@/lib/platform/access/policy";
 import { EVERY_DAY, recordDatabase, type StoredEvent } from "./databases";
 import { unsettledEntries } from "./outbox";
 import { type LocalRecord, overlay } from "./overlay";
 import type { OutboxEntry } from "./writes";
 
 export interface RecordView extends LocalRecord {
+  relation: Relation;
   outbox: OutboxEntry[];
 }
 
@@ -45,5 +47,5 @@ export async function readRecord(
     const byId = new Map(list.map((medication) => [medication.id, medication]));
     return { patient, medications: byId, events: byMedication(events.flat()) };
   });
-  return stored && { ...overlay(stored, outbox), outbox };
+  return stored && { ...overlay(stored, outbox), relation: stored.patient.relation, outbox };
 }

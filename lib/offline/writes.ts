@@ -1,6 +1,7 @@
 import type { NewDoseEvent } from "@/lib/doses/schema";
 import type { MedicationChange, NewMedication } from "@/lib/medications/schema";
 import type { PatientChange } from "@/lib/patients/schema";
+import type { Item } from "@/lib/platform/db/collection";
 import type { Locale } from "@/lib/platform/i18n/locales";
 
 interface OfMedication {
@@ -10,12 +11,36 @@ interface OfMedication {
 
 export type DoseEventBody = NewDoseEvent & { id: string; at: string };
 
+export interface ApiRequest {
+  method: string;
+  /** Beneath `/api/v1`. */
+  path: string;
+  /** JSON, or a `Blob` that is sent as it is. */
+  body?: object;
+}
+
+/** A write to one of the record's lists. It carries its request, and what to show meanwhile. */
+export interface ItemWrite {
+  kind: "item";
+  patientId: string;
+  /** Where it is about a medicine: it then waits for that medicine, and is erased with it. */
+  medicationId?: string;
+  collection: string;
+  itemId: string;
+  /** What the list of unsent writes calls it, in the person's language. */
+  label: string;
+  request: ApiRequest;
+  /** Laid over the item until sync brings it back. Null hides the item. */
+  shows: Partial<Item> | null;
+}
+
 /** Something done on this device. These are stored, so a released shape must stay readable. */
 export type Write =
   | (OfMedication & { kind: "addMedication"; body: NewMedication & { id: string } })
   | (OfMedication & { kind: "changeMedication"; body: MedicationChange & { baseVersion: number } })
   | (OfMedication & { kind: "eraseMedication" })
   | (OfMedication & { kind: "doseEvent"; body: DoseEventBody })
+  | ItemWrite
   | { kind: "changePatient"; patientId: string; body: PatientChange }
   | { kind: "changeAccount"; body: { locale: Locale } };
 
@@ -37,10 +62,15 @@ export interface OutboxEntry {
 }
 
 export function medicationIdOf(write: Write): string | null {
-  return "medicationId" in write ? write.medicationId : null;
+  return "medicationId" in write ? (write.medicationId ?? null) : null;
 }
 
-export function requestFor(write: Write): { method: string; path: string; body?: object } {
+export function patientIdOf(write: Write): string | null {
+  return "patientId" in write ? write.patientId : null;
+}
+
+export function requestFor(write: Write): ApiRequest {
+  if (write.kind === "item") return write.request;
   if (write.kind === "changeAccount") return { method: "PATCH", path: "/me", body: write.body };
   const patient = `/patients/${write.patientId}`;
   const medication = `${patient}/medications/${medicationIdOf(write)}`;
@@ -61,6 +91,9 @@ export function requestFor(write: Write): { method: string; path: string; body?:
 /** Whether an entry makes no sense without an earlier one that is stuck. */
 export function dependsOn({ write, position }: OutboxEntry, stuck: OutboxEntry): boolean {
   const { write: cause, unawareUpTo = 0 } = stuck;
+  if (cause.kind === "item") {
+    return write.kind === "item" && write.itemId === cause.itemId && position > stuck.position;
+  }
   const isSameMedication =
     medicationIdOf(write) !== null && medicationIdOf(write) === medicationIdOf(cause);
   if (!isSameMedication || position <= stuck.position) return false;

@@ -4,8 +4,11 @@ import { toMedication, WHOLE } from "@/lib/medications/server/rows";
 import { readPatient } from "@/lib/patients/server/read";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
-import { snapshot } from "@/lib/platform/db/db";
+import { allows, type Relation } from "@/lib/platform/access/policy";
+import type { Changed, Item, Since } from "@/lib/platform/db/collection";
+import { snapshot, type Tx } from "@/lib/platform/db/db";
 import { type PageQuery, parseCursor } from "@/lib/platform/http/page";
+import { COLLECTIONS } from "./collections";
 import type { Changes } from "./schema";
 
 const cursorSchema = z
@@ -13,13 +16,34 @@ const cursorSchema = z
   .regex(/^[0-9a-f-]{36}:\d{1,9}$/)
   .transform((cursor) => ({ epoch: cursor.slice(0, 36), sequence: Number(cursor.slice(37)) }));
 
+type Listed = Changed<Item> & { collection: string };
+
+async function readCollections(tx: Tx, relation: Relation, since: Since): Promise<Listed[]> {
+  const listed: Listed[] = [];
+  for (const [collection, { permission, read }] of Object.entries(COLLECTIONS)) {
+    if (!allows(relation, permission)) continue;
+    for (const changed of await read(tx, since)) listed.push({ ...changed, collection });
+  }
+  return listed;
+}
+
+function byCollection(listed: Listed[]): Changes["collections"] {
+  const collections: Changes["collections"] = {};
+  for (const { collection, id, item } of listed) {
+    const changes = (collections[collection] ??= { put: [], removed: [] });
+    if (item) changes.put.push(item);
+    else changes.removed.push(id);
+  }
+  return collections;
+}
+
 /** What changed in a record since a cursor, oldest first. */
 export async function getChanges(
   actor: Actor,
   patientId: string,
   query: PageQuery,
 ): Promise<Changes> {
-  await authorize(actor, "record:sync", patientId);
+  const relation = await authorize(actor, "record:sync", patientId);
   const cursor = parseCursor(cursorSchema, query.cursor);
 
   return snapshot(async (tx) => {
@@ -35,20 +59,25 @@ export async function getChanges(
       orderBy: { sequence: "asc" },
       take: query.limit + 1,
     } as const;
-    const medications = await tx.medication.findMany({ ...since, include: WHOLE });
-    const erased = await tx.erasedMedication.findMany(since);
-    const events = await tx.doseEvent.findMany(since);
+    // Nearly every poll finds nothing new.
+    const isNews = since.where.sequence.gt < head.sequence;
+    const medications = isNews ? await tx.medication.findMany({ ...since, include: WHOLE }) : [];
+    const erased = isNews ? await tx.erasedMedication.findMany(since) : [];
+    const events = isNews ? await tx.doseEvent.findMany(since) : [];
+    const listed = isNews ? await readCollections(tx, relation, since) : [];
 
-    const numbers = [...medications, ...erased, ...events].map((row) => row.sequence);
+    const numbers = [...medications, ...erased, ...events, ...listed].map((row) => row.sequence);
     const firstLeftOut = numbers.sort((a, b) => a - b)[query.limit];
     const last = firstLeftOut === undefined ? head.sequence : firstLeftOut - 1;
     const isOnPage = (row: { sequence: number }): boolean => row.sequence <= last;
     return {
       restart: cursor !== undefined && !holds,
+      relation,
       patient: await readPatient(tx, patientId),
       medications: medications.filter(isOnPage).map(toMedication),
       erasedMedicationIds: erased.filter(isOnPage).map((row) => row.medicationId),
       doseEvents: events.filter(isOnPage).map(toDoseEvent),
+      collections: byCollection(listed.filter(isOnPage)),
       cursor: `${syncEpoch}:${last}`,
       more: firstLeftOut !== undefined,
     };

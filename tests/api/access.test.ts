@@ -3,7 +3,8 @@ import { db } from "@/lib/platform/db/db";
 import { newAccount, type TestAccount } from "@/tests/support/accounts";
 import { handlersOnDisk } from "./access/document";
 import { addMedicine, aDoseEvent, aMedicineBody } from "./access/requests";
-import { ACCESS, type Audience } from "./access/table";
+import type { Audience } from "./access/row";
+import { ACCESS } from "./access/table";
 import { bearer, type Headers, startWorld, type World } from "./access/world";
 
 let world: World;

@@ -21,13 +21,14 @@ export function client(token?: string, baseUrl?: string) {
     body?: unknown,
     headers: Record<string, string> = {},
   ): Promise<Answer<Body>> {
+    const isFile = body instanceof Blob;
     const response = await fetch((baseUrl ?? serverUrl()) + path, {
       method,
       redirect: "manual",
-      body: body === undefined ? undefined : JSON.stringify(body),
+      body: body === undefined || isFile ? body : JSON.stringify(body),
       headers: {
         ...(token && { authorization: `Bearer ${token}` }),
-        ...(body !== undefined && { "content-type": "application/json" }),
+        ...(body !== undefined && { "content-type": isFile ? body.type : "application/json" }),
         ...headers,
       },
     });

@@ -5,7 +5,8 @@ import type { Actor } from "./actor";
 import {
   ACCOUNT_POLICY,
   type AccountAction,
-  PATIENT_POLICY,
+  allows,
+  isOwn,
   type PatientAction,
   type Relation,
 } from "./policy";
@@ -14,8 +15,13 @@ function forbidden(action: string): Problem {
   return new Problem(403, "forbidden", `This account lacks the permission ${action}.`);
 }
 
-function relationTo(actor: Actor, patientId: string): Relation | null {
-  return actor.patientId === patientId ? "self" : null;
+async function relationTo(actor: Actor, patientId: string): Promise<Relation | null> {
+  if (actor.patientId === patientId) return "self";
+  const link = await db().careLink.findFirst({
+    where: { patientId, accountId: actor.accountId, state: "active" },
+    select: { role: true },
+  });
+  return link?.role ?? null;
 }
 
 /** Throws unless the policy allows it. Audits all but people's own use of their own record. */
@@ -23,14 +29,14 @@ export async function authorize(
   actor: Actor,
   action: PatientAction,
   patientId: string,
-): Promise<void> {
-  const relation = relationTo(actor, patientId);
-  const relations: readonly Relation[] = PATIENT_POLICY[action];
-  const allowed = relation !== null && relations.includes(relation);
-  if (relation !== "self" || actor.via === "command") {
+): Promise<Relation> {
+  const relation = await relationTo(actor, patientId);
+  const allowed = relation !== null && allows(relation, action);
+  if (!relation || !isOwn(relation) || actor.via === "command") {
     await audit(db(), actor, { action, allowed, patientId });
   }
   if (!allowed) throw relation ? forbidden(action) : notFound("patient");
+  return relation;
 }
 
 /** Throws unless one of the actor's roles allows it, and audits a refusal. */

@@ -1,19 +1,44 @@
 import type { Role } from "./actor";
 
-/** How an actor stands to a patient. A role alone never opens a record, not even the admin's. */
-export type Relation = "self";
+/** What a link makes of a carer. These are not the clinic's roles, though two share a name. */
+export const LINK_ROLES = ["family", "nurse", "doctor", "guardian"] as const;
+export type LinkRole = (typeof LINK_ROLES)[number];
+
+/**
+ * How an actor stands to a patient. A role alone never opens a record, not even the admin's.
+ * "managed" is the patient, while a carer manages the record.
+ */
+export const RELATIONS = ["self", "managed", ...LINK_ROLES] as const;
+export type Relation = (typeof RELATIONS)[number];
+
+const EVERYONE = RELATIONS;
+const CARERS = LINK_ROLES;
+/** Those whose record it is, or who answer for it. */
+const OWNERS = ["self", "guardian"] as const;
+const EDITORS = [...OWNERS, "nurse", "doctor"] as const;
 
 /** Who may do what to a patient's record. What is not listed is denied. */
 export const PATIENT_POLICY = {
-  "patient:read": ["self"],
-  "patient:edit": ["self"],
-  "medications:read": ["self"],
-  "medications:edit": ["self"],
-  "medications:erase": ["self"],
-  "doses:read": ["self"],
-  "doses:record": ["self"],
-  "reminders:read": ["self"],
-  "record:sync": ["self"],
+  "patient:read": EVERYONE,
+  "patient:edit": [...OWNERS, "doctor"],
+  "record:sync": EVERYONE,
+
+  "medications:read": EVERYONE,
+  "medications:edit": EDITORS,
+  "medications:erase": OWNERS,
+
+  "doses:read": EVERYONE,
+  "doses:record": EVERYONE,
+  "reminders:read": EVERYONE,
+
+  "circle:read": EVERYONE,
+  "circle:manage": OWNERS,
+  // Consent can be withdrawn in managed mode too. A carer can only end their own link.
+  "circle:end": EVERYONE,
+  "access:read": [...OWNERS, "managed"],
+  "access:report": CARERS,
+
+  "alerts:configure": ["self", ...CARERS],
 } as const satisfies Record<string, readonly Relation[]>;
 
 /** Who may do what outside any record. "anyone" is anyone who is signed in. */
@@ -21,12 +46,22 @@ export const ACCOUNT_POLICY = {
   "account:read": ["anyone"],
   "account:edit": ["anyone"],
   "devices:manage": ["anyone"],
+  "links:use": ["anyone"],
   "accounts:administer": ["admin"],
 } as const satisfies Record<string, readonly (Role | "anyone")[]>;
 
 export type PatientAction = keyof typeof PATIENT_POLICY;
 export type AccountAction = keyof typeof ACCOUNT_POLICY;
 export type Action = PatientAction | AccountAction;
+
+export function allows(relation: Relation, action: PatientAction): boolean {
+  const relations: readonly Relation[] = PATIENT_POLICY[action];
+  return relations.includes(relation);
+}
+
+export function isOwn(relation: Relation): boolean {
+  return relation === "self" || relation === "managed";
+}
 
 export function isPatientAction(action: Action): action is PatientAction {
   return action in PATIENT_POLICY;

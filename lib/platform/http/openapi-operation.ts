@@ -44,6 +44,14 @@ function requestBodyOf(schema: Json, takesForm: boolean | undefined): Json {
   return { required: true, content: { "application/json": { schema }, ...form } };
 }
 
+function filesOf(types: readonly string[]): Json {
+  return Object.fromEntries(types.map((type) => [type, {}]));
+}
+
+function uploadOf({ types, maxBytes }: NonNullable<Operation["takesFile"]>): Json {
+  return { required: true, description: `At most ${maxBytes} bytes`, content: filesOf(types) };
+}
+
 function successesOf(schema: Json | undefined, makes: boolean | undefined): Json {
   if (!schema) return { 204: { description: "Done" } };
   const content = { "application/json": { schema } };
@@ -61,17 +69,20 @@ export function describeOperation(
   operation: Operation,
   schemas: Record<string, Json>,
 ): Json {
-  const { summary, permission, body, answer } = operation;
+  const { summary, permission, body, answer, takesFile, givesFile } = operation;
   const name = nameOf(verb, path);
   const sent = body && addSchema(schemas, `${name}Body`, toJsonSchema(body, "input"));
   const answered = answer && addSchema(schemas, `${name}Answer`, toJsonSchema(answer, "output"));
+  const successes = givesFile
+    ? { 200: { description: "The file", content: filesOf(givesFile) } }
+    : successesOf(answered, operation.makes);
   return {
     operationId: name,
     summary,
     "x-permission": permission,
     security: securityOf(permission),
     parameters: parametersOf(path, operation),
-    requestBody: sent && requestBodyOf(sent, operation.takesForm),
-    responses: { ...successesOf(answered, operation.makes), default: REFUSAL },
+    requestBody: takesFile ? uploadOf(takesFile) : sent && requestBodyOf(sent, operation.takesForm),
+    responses: { ...successes, default: REFUSAL },
   };
 }

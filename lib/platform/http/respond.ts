@@ -12,6 +12,15 @@ export class Made<T> {
   ) {}
 }
 
+/** A file as an answer. `name` is the program's own ASCII: a browser keeps names in its history. */
+export function fileResponse(body: Uint8Array | string, type: string, name?: string): Response {
+  const headers = new Headers({ "content-type": type });
+  if (name) headers.set("content-disposition", `attachment; filename="${name}"`);
+  // An uploaded file that is opened by its address must run nothing in this origin.
+  headers.set("content-security-policy", "default-src 'none'; sandbox");
+  return new Response(body as BodyInit, { headers });
+}
+
 export function respond(result: unknown): Response {
   if (result === undefined) return new Response(null, { status: 204, headers: NO_STORE });
   if (result instanceof Response) {

@@ -1,14 +1,22 @@
 import type { z } from "zod";
 import type { Actor } from "@/lib/platform/access/actor";
-import { readBody } from "./body";
+import { readBody, readBytes } from "./body";
 import { uuid } from "./fields";
 import { guard, type Permission } from "./guard";
 import { parse } from "./parse";
 import { invalid, notFound } from "./problem";
 import { type Made, respond, respondToError } from "./respond";
 
+/** For routes whose body or answer is a file and not JSON. */
+interface Files {
+  /** The body is a file of one of these types. The handler reads it with `upload()`. */
+  takesFile?: { types: readonly string[]; maxBytes: number };
+  /** The answer is a file of one of these types. The handler returns `fileResponse()`. */
+  givesFile?: readonly string[];
+}
+
 /** What the OpenAPI document says of a route. */
-export interface Operation {
+export interface Operation extends Files {
   summary: string;
   permission: Permission;
   query?: z.ZodObject;
@@ -28,12 +36,14 @@ interface Call<P extends Permission, Query, Body> {
   query: Query;
   body: Body;
   request: Request;
+  /** Reads the file, up to its limit. A service calls it once it has authorized. */
+  upload: () => Promise<Buffer>;
 }
 
 type Parsed<Schema> = Schema extends z.ZodType ? z.output<Schema> : undefined;
 type Result<Answer> = Answer extends z.ZodType ? z.input<Answer> | Made<z.input<Answer>> : void;
 
-interface Definition<P extends Permission, Query, Body, Answer> {
+interface Definition<P extends Permission, Query, Body, Answer> extends Files {
   summary: string;
   permission: P;
   query?: Query;
@@ -76,7 +86,8 @@ export function route<
       const query = operation.query && parse(operation.query, search);
       const body =
         operation.body && parse(operation.body, await readBody(request, operation.takesForm));
-      const call = { actor, params, query, body, request };
+      const upload = (): Promise<Buffer> => readBytes(request, operation.takesFile?.maxBytes ?? 0);
+      const call = { actor, params, query, body, request, upload };
       return respond(await handle(call as Call<P, Parsed<Query>, Parsed<Body>>));
     } catch (error) {
       // A phone that loses its network in mid-request is no fault of the server's.

@@ -11,39 +11,17 @@ import {
   aSubscription,
   aSubscriptionBody,
   aToken,
-  type Prepare,
   RANGE,
   sending,
 } from "./requests";
+import { P, type Row } from "./row";
 import { applicant } from "@/tests/support/people";
-
-export type Audience =
-  | "anybody"
-  /** Only the holder of CRON_SECRET. */
-  | "cron"
-  /** Each account, for its own things. Another's, by id, are not found. */
-  | "signedIn"
-  /** Only the patient. To everyone else, whatever their role, the record does not exist. */
-  | "owner"
-  | "admin";
-
-export interface Row {
-  who: Audience;
-  /** The status for those who are let in. */
-  gets: number;
-  /** Makes what a valid request needs, for one account. */
-  prepare?: Prepare;
-  /** The status with a token, where it differs from that with a cookie. */
-  tokenGets?: number;
-}
-
-const P = "/api/v1/patients/{patientId}";
 
 /**
  * One row for each operation. It is kept by hand and apart from the policy, so that it can
  * disagree with it. A status above 299 is that of this installation: no mail, no demo.
  */
-export const ACCESS: Record<string, Row> = {
+const CORE: Record<string, Row> = {
   "GET /api/health": { who: "anybody", gets: 200 },
   "GET /api/v1/openapi.json": { who: "anybody", gets: 200 },
   "GET /api/cron/reminders": { who: "cron", gets: 200 },
@@ -94,15 +72,42 @@ export const ACCESS: Record<string, Row> = {
   },
 
   [`GET ${P}`]: { who: "owner", gets: 200 },
-  [`PATCH ${P}`]: { who: "owner", gets: 200, prepare: sending(() => ({ name: "New Name" })) },
+  [`PATCH ${P}`]: {
+    who: "owner",
+    gets: 200,
+    prepare: sending(() => ({ name: "New Name" })),
+    notFor: ["managed", "family", "nurse"],
+  },
   [`GET ${P}/changes`]: { who: "owner", gets: 200 },
   [`GET ${P}/medications`]: { who: "owner", gets: 200 },
-  [`POST ${P}/medications`]: { who: "owner", gets: 201, prepare: sending(aMedicineBody) },
+  [`POST ${P}/medications`]: {
+    who: "owner",
+    gets: 201,
+    prepare: sending(aMedicineBody),
+    notFor: ["managed", "family"],
+  },
   [`GET ${P}/medications/{id}`]: { who: "owner", gets: 200, prepare: aMedicine() },
-  [`PATCH ${P}/medications/{id}`]: { who: "owner", gets: 200, prepare: aMedicine({ name: "B" }) },
-  [`DELETE ${P}/medications/{id}`]: { who: "owner", gets: 204, prepare: aMedicine() },
+  [`PATCH ${P}/medications/{id}`]: {
+    who: "owner",
+    gets: 200,
+    prepare: aMedicine({ name: "B" }),
+    notFor: ["managed", "family"],
+  },
+  [`DELETE ${P}/medications/{id}`]: {
+    who: "owner",
+    gets: 204,
+    prepare: aMedicine(),
+    notFor: ["managed", "family"],
+  },
   [`GET ${P}/doses`]: { who: "owner", gets: 200, prepare: () => ({ query: RANGE }) },
   [`GET ${P}/adherence`]: { who: "owner", gets: 200, prepare: () => ({ query: RANGE }) },
   [`GET ${P}/dose-events`]: { who: "owner", gets: 200 },
   [`POST ${P}/dose-events`]: { who: "owner", gets: 201, prepare: aDoseEvent },
 };
+
+const FEATURES = import.meta.glob<Record<string, Row>>("./rows/*.ts", {
+  eager: true,
+  import: "ROWS",
+});
+
+export const ACCESS: Record<string, Row> = Object.assign({}, CORE, ...Object.values(FEATURES));

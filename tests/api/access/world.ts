@@ -43,8 +43,10 @@ export async function startWorld() {
     const promised = operations[key].responses[isRefusal ? "default" : answer.status];
     expect(promised, `${key} does not document ${answer.status}`).toBeDefined();
     if (promised.content) {
-      expect(Object.keys(promised.content)).toContain(answer.headers.get("content-type"));
-      expect(promisedSchema(document, promised).safeParse(answer.body).error, key).toBeUndefined();
+      const type = answer.headers.get("content-type")!.split(";")[0]!;
+      expect(Object.keys(promised.content)).toContain(type);
+      const schema = promised.content[type].schema && promisedSchema(document, promised);
+      expect(schema?.safeParse(answer.body).error, key).toBeUndefined();
     }
     return answer;
   }

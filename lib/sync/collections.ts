@@ -1,0 +1,6 @@
+import { links } from "@/lib/circle/server/rows";
+
+/** The lists that are synced beside medicines and dose events. Devices store them by these names. */
+export const COLLECTIONS = {
+  links,
+};

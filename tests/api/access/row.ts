@@ -1,0 +1,26 @@
+import type { Relation } from "@/lib/platform/access/policy";
+import type { Prepare } from "./requests";
+
+export type Audience =
+  | "anybody"
+  /** Only the holder of CRON_SECRET. */
+  | "cron"
+  /** Each account, for its own things. Another's, by id, are not found. */
+  | "signedIn"
+  /** The patient and their carers. To anyone else, whatever their role, there is no record. */
+  | "owner"
+  | "admin";
+
+export interface Row {
+  who: Audience;
+  /** The status for those who are let in. */
+  gets: number;
+  /** Makes what a valid request needs, for one account. */
+  prepare?: Prepare;
+  /** The status with a token, where it differs from that with a cookie. */
+  tokenGets?: number;
+  /** For "owner": those of the patient's circle who get 403. The rest are let in. */
+  notFor?: Relation[];
+}
+
+export const P = "/api/v1/patients/{patientId}";
