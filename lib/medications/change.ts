@@ -34,6 +34,8 @@ const BLANK_DETAILS: Omit<MedicationDetails, "name" | "unit"> = {
   colour: null,
   tone: "chime",
   remindersOn: true,
+  catalogId: null,
+  barcodes: [],
 };
 
 export function hasEnded(order: Pick<Order, "status">): boolean {

@@ -1,7 +1,16 @@
 import { z } from "zod";
 import { scheduleSchema, scheduleVersionSchema } from "@/lib/dosing/schema";
+import { toGtin } from "@/lib/platform/codes/gtin";
 import { instant, localDate, text, uuid } from "@/lib/platform/http/fields";
-import { CATEGORIES, COLOURS, FORMS, SHAPES, TEXT_LIMITS, TONES } from "./vocabulary";
+import { CATEGORIES, COLOURS, FORMS, MAX_BARCODES, SHAPES, TEXT_LIMITS, TONES } from "./vocabulary";
+
+const barcode = z
+  .string()
+  .max(14)
+  .refine(
+    (digits) => toGtin(digits) === digits,
+    "Must be a GTIN of 14 digits with its check digit",
+  );
 
 const detailsSchema = z.object({
   name: text(TEXT_LIMITS.name).min(1),
@@ -16,6 +25,9 @@ const detailsSchema = z.object({
   colour: z.enum(COLOURS).nullable(),
   tone: z.enum(TONES),
   remindersOn: z.boolean(),
+  // Optional, since devices hold medicines that were synced without them.
+  catalogId: uuid.nullish().describe("The catalogue entry that it was filled in from"),
+  barcodes: z.array(barcode).max(MAX_BARCODES).optional().describe("Those of its packs"),
 });
 
 const range = z.object({ low: z.number(), high: z.number() });

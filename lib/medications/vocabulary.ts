@@ -44,5 +44,6 @@ export const TEXT_LIMITS = {
 } as const;
 
 export const MAX_MEDICATIONS = 1000;
+export const MAX_BARCODES = 20;
 
 export type Tone = (typeof TONES)[number];

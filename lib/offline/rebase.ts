@@ -16,7 +16,7 @@ function isUncontested(change: MedicationChange, seen: Medication, now: Medicati
     ...details
   } = change;
   const fields = Object.keys(details) as (keyof typeof details)[];
-  if (fields.some((field) => seen[field] !== now[field])) return false;
+  if (fields.some((field) => !isSame(seen[field], now[field]))) return false;
   if (status === "archived") return now.status === seen.status;
   const isRegimenSame =
     isSame(seen.versions, now.versions) && seen.unit === now.unit && seen.strength === now.strength;

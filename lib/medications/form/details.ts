@@ -4,7 +4,8 @@ import type { FieldReader } from "./typed";
 
 const TEXTS = ["name", "strength", "unit", "instructions", "purpose", "notes"] as const;
 export type TextName = (typeof TEXTS)[number];
-export type TypedDetails = Omit<MedicationDetails, TextName> & Record<TextName, string>;
+export type TypedDetails = Omit<MedicationDetails, TextName | "barcodes"> &
+  Record<TextName, string>;
 
 export const BLANK_DETAILS: TypedDetails = {
   name: "",
@@ -19,6 +20,7 @@ export const BLANK_DETAILS: TypedDetails = {
   colour: null,
   tone: "chime",
   remindersOn: true,
+  catalogId: null,
 };
 
 const FIELDS = Object.keys(BLANK_DETAILS) as (keyof TypedDetails)[];
@@ -62,7 +64,8 @@ export function readDetails(
   opened: TypedDetails,
   read: FieldReader,
 ): Partial<MedicationDetails> {
-  const clean = { ...typed };
+  // A form that was stored before a field existed lacks it.
+  const clean = { ...opened, ...typed };
   for (const field of TEXTS) {
     if (typed[field] === opened[field]) continue;
     const text = storable(typed[field]);
