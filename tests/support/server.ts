@@ -18,6 +18,7 @@ function settingsOf(data: string, appUrl: string, given: Env): Record<string, st
   return {
     ...JSON.parse(readFileSync(secretsFile(data), "utf8")),
     APP_URL: appUrl,
+    FILES_DIR: `${data}/files`,
     NEXTAUTH_URL: appUrl,
     DATABASE_URL: given.DATABASE_URL ?? clusterUrl(cluster, findPostmaster(cluster)!.port),
     ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),

@@ -1,3 +1,4 @@
+import path from "node:path";
 import { say } from "@/bin/messages.mjs";
 import { makeDataFolder } from "@/bin/places.mjs";
 import { disconnect } from "@/lib/platform/db/db";
@@ -39,7 +40,8 @@ export async function openInstallation(
   try {
     const secrets = await bringUpToDate(database.url, dataFolder);
     const addresses = { DATABASE_URL: database.url, APP_URL: appUrl, NEXTAUTH_URL: appUrl };
-    Object.assign(process.env, secrets, addresses);
+    const FILES_DIR = path.resolve(process.env.FILES_DIR || path.join(dataFolder, "files"));
+    Object.assign(process.env, secrets, addresses, { FILES_DIR });
   } catch (error) {
     await database.release();
     throw error;

@@ -3,6 +3,7 @@ import { authorize } from "@/lib/platform/access/authorize";
 import { audit } from "@/lib/platform/audit/audit";
 import { beginChange } from "@/lib/platform/db/changes";
 import { transaction } from "@/lib/platform/db/db";
+import { sweepFiles } from "@/lib/platform/files/files";
 import { notFound } from "@/lib/platform/http/problem";
 import { planDoseReminders } from "@/lib/reminders/server/plan";
 
@@ -20,4 +21,5 @@ export async function eraseMedication(actor: Actor, patientId: string, id: strin
     await audit(tx, actor, { action: "medications:erase", patientId, subjectId: id });
     await planDoseReminders(tx, patientId, Date.now());
   });
+  await sweepFiles();
 }

@@ -31,6 +31,12 @@ export const PATIENT_POLICY = {
   "doses:record": EVERYONE,
   "reminders:read": EVERYONE,
 
+  "photos:read": EVERYONE,
+  // The alarm shows them to tell one pill from another, so they are part of the medicine.
+  "photos:edit": EDITORS,
+  "effects:read": EVERYONE,
+  "effects:report": ["self", ...CARERS],
+
   "circle:read": EVERYONE,
   "circle:manage": OWNERS,
   // Consent can be withdrawn in managed mode too. A carer can only end their own link.

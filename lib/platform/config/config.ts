@@ -6,6 +6,8 @@ export interface Config {
   cronSecret: string;
   /** 32 bytes, in base64url. */
   encryptionKey: string;
+  /** Where encrypted photos and leaflets lie. */
+  filesFolder: string;
   vapidPublicKey: string;
   vapidPrivateKey: string;
   /** A `mailto:` or https address at which push services can reach the admin. */
@@ -38,6 +40,9 @@ export const config: Readonly<Config> = {
   },
   get encryptionKey() {
     return required("ENCRYPTION_KEY");
+  },
+  get filesFolder() {
+    return required("FILES_DIR");
   },
   get vapidPublicKey() {
     return required("VAPID_PUBLIC_KEY");

@@ -10,21 +10,31 @@ function key(): Buffer {
   return Buffer.from(config.encryptionKey, "base64url");
 }
 
-/** Encrypts free text about someone's health, as `v1.` and base64url of nonce, tag and text. */
-export function seal(text: string): string {
+/** Gives nonce, tag and body. `context` is not stored, and must be the same to decrypt. */
+export function encrypt(plain: Uint8Array, context?: Buffer): Buffer {
   const nonce = randomBytes(NONCE_BYTES);
   const cipher = createCipheriv(CIPHER, key(), nonce);
-  const body = Buffer.concat([cipher.update(text, "utf8"), cipher.final()]);
-  return PREFIX + Buffer.concat([nonce, cipher.getAuthTag(), body]).toString("base64url");
+  if (context) cipher.setAAD(context);
+  const body = Buffer.concat([cipher.update(plain), cipher.final()]);
+  return Buffer.concat([nonce, cipher.getAuthTag(), body]);
+}
+
+export function decrypt(bytes: Buffer, context?: Buffer): Buffer {
+  const nonce = bytes.subarray(0, NONCE_BYTES);
+  const decipher = createDecipheriv(CIPHER, key(), nonce, { authTagLength: TAG_BYTES });
+  if (context) decipher.setAAD(context);
+  decipher.setAuthTag(bytes.subarray(NONCE_BYTES, NONCE_BYTES + TAG_BYTES));
+  const body = bytes.subarray(NONCE_BYTES + TAG_BYTES);
+  return Buffer.concat([decipher.update(body), decipher.final()]);
+}
+
+/** Encrypts free text about someone's health, as `v1.` and base64url of nonce, tag and text. */
+export function seal(text: string): string {
+  return PREFIX + encrypt(Buffer.from(text, "utf8")).toString("base64url");
 }
 
 export function unseal(sealed: string): string {
-  const bytes = Buffer.from(sealed.slice(PREFIX.length), "base64url");
-  const nonce = bytes.subarray(0, NONCE_BYTES);
-  const decipher = createDecipheriv(CIPHER, key(), nonce, { authTagLength: TAG_BYTES });
-  decipher.setAuthTag(bytes.subarray(NONCE_BYTES, NONCE_BYTES + TAG_BYTES));
-  const body = bytes.subarray(NONCE_BYTES + TAG_BYTES);
-  return Buffer.concat([decipher.update(body), decipher.final()]).toString("utf8");
+  return decrypt(Buffer.from(sealed.slice(PREFIX.length), "base64url")).toString("utf8");
 }
 
 export function sealOptional(text: string | null | undefined): string | null {

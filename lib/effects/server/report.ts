@@ -1,0 +1,59 @@
+import { v7 as newId } from "uuid";
+import { readMedication } from "@/lib/medications/server/read";
+import type { Actor } from "@/lib/platform/access/actor";
+import { authorize } from "@/lib/platform/access/authorize";
+import { sealOptional } from "@/lib/platform/crypto/seal";
+import { beginChange } from "@/lib/platform/db/changes";
+import { transaction, type Tx } from "@/lib/platform/db/db";
+import { idInUse, invalid } from "@/lib/platform/http/problem";
+import { Made } from "@/lib/platform/http/respond";
+import { HOUR } from "@/lib/platform/time/zone";
+import type { EffectReport, NewEffectReport } from "../schema";
+import { toEffectRows, toReport, WITH_EFFECTS } from "./rows";
+
+/** A phone's clock may run ahead, and that must not cost a report. */
+const CLOCK_MARGIN = 12 * HOUR;
+
+export function feltAt(at: string | undefined, now: number): Date {
+  const moment = at ? Date.parse(at) : now;
+  if (moment > now + CLOCK_MARGIN) throw invalid("at: Lies in the future");
+  return new Date(Math.min(moment, now));
+}
+
+/** Stores a report. The same id again changes nothing. The caller has authorized. */
+export async function addEffectReport(
+  tx: Tx,
+  actor: Actor,
+  patientId: string,
+  { id = newId(), medicationId, at, effects, note }: NewEffectReport,
+): Promise<Made<EffectReport>> {
+  const sequence = await beginChange(tx, patientId);
+  const known = await tx.effectReport.findUnique({ where: { id }, include: WITH_EFFECTS });
+  if (known && known.patientId !== patientId) throw idInUse();
+  if (known) return new Made(toReport(known), false);
+
+  if (medicationId) await readMedication(tx, patientId, medicationId);
+  const row = await tx.effectReport.create({
+    data: {
+      id,
+      patientId,
+      medicationId,
+      sequence,
+      at: feltAt(at, Date.now()),
+      sealedNote: sealOptional(note),
+      reportedById: actor.accountId,
+      effects: { createMany: { data: toEffectRows(effects) } },
+    },
+    include: WITH_EFFECTS,
+  });
+  return new Made(toReport(row));
+}
+
+export async function reportEffects(
+  actor: Actor,
+  patientId: string,
+  input: NewEffectReport,
+): Promise<Made<EffectReport>> {
+  await authorize(actor, "effects:report", patientId);
+  return transaction((tx) => addEffectReport(tx, actor, patientId, input));
+}
