@@ -3,7 +3,7 @@ import { type ReactNode, useMemo } from "react";
 import { useRecord } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
 import { useWords } from "@/components/record/use-words";
-import { listDoses } from "@/lib/dosing/doses";
+import { listDosesWithSuspended } from "@/lib/dosing/doses";
 import { clockFor, type Regimen } from "@/lib/dosing/regimen";
 import type { Schedule } from "@/lib/dosing/schema";
 import { nextDoses } from "@/lib/medications/form/outlook";
@@ -24,7 +24,7 @@ export function DosesPreview({ regimen, unit }: { regimen: Regimen; unit: string
     const next = nextDoses(regimen, now + 1, SHOWN);
     const first = next[0]?.date ?? today;
     const from = first > addDays(today, 6) ? first : today;
-    return { next, from, week: listDoses(regimen, { from, to: addDays(from, 6) }) };
+    return { next, from, week: listDosesWithSuspended(regimen, { from, to: addDays(from, 6) }) };
   }, [regimen, now, today]);
 
   if (next.length === 0) return null;

@@ -4,12 +4,10 @@ import type { ReactNode } from "react";
 import { MedicineIcon } from "@/components/medicines/medicine-icon";
 import { capitalise, useWords } from "@/components/record/use-words";
 import { SKIP_REASONS } from "@/lib/doses/vocabulary";
+import { LATE_AFTER } from "@/lib/dosing/timing";
 import type { Medication } from "@/lib/medications/schema";
 import { medicineTitle } from "@/lib/medications/words";
 import type { MedicineDose } from "@/lib/offline/days";
-import { MINUTE } from "@/lib/platform/time/zone";
-
-const LATE_AFTER = 30 * MINUTE;
 
 interface MedicineLineProps {
   medication: Medication;

@@ -6,16 +6,11 @@ import { useLocalTime } from "@/components/travel/use-device-zone";
 import { Badge } from "@/components/ui/badge";
 import { CARD_CLASS } from "@/components/ui/card";
 import { statusOf } from "@/lib/dosing/doses";
+import { partOfDay } from "@/lib/dosing/timing";
 import { type AsNeededDose, type Block, type MedicineDose, toBlocks } from "@/lib/offline/days";
 import { MedicineButton, useDoseDetail } from "./dose-row";
 import { AsNeededSheet, DoseSheet } from "./sheets";
 import { overallStatus, StatusBadge } from "./status-badge";
-
-function partOfDay(time: string): "night" | "morning" | "afternoon" | "evening" {
-  if (time < "05:00" || time >= "22:00") return "night";
-  if (time < "12:00") return "morning";
-  return time < "18:00" ? "afternoon" : "evening";
-}
 
 interface BlockCardProps {
   block: Block;

@@ -19,7 +19,13 @@ function checkRange({ from, to }: { from: string; to: string }, context: z.Refin
 }
 
 export const rangeQuerySchema = z.object(range).superRefine(checkRange);
-export const dosesQuerySchema = pageQuerySchema.extend(range).superRefine(checkRange);
+const suspended = z
+  .enum(["true", "false"])
+  .optional()
+  .describe("Also lists the unanswered doses of a suspension");
+export const dosesQuerySchema = pageQuerySchema
+  .extend({ ...range, suspended })
+  .superRefine(checkRange);
 
 export const doseEventsQuerySchema = pageQuerySchema.extend({
   from: localDate.optional(),
@@ -32,17 +38,11 @@ export const listedDoseSchema = z.object({
   medicationId: uuid,
   dueAt: instant,
   quantity: z.number(),
-  status: z.enum(DOSE_STATUSES),
+  status: z.enum([...DOSE_STATUSES, "suspended"]).describe("Suspended only with ?suspended=true"),
   takenAt: instant.nullable(),
   takenQuantity: z.number().nullable(),
   offSchedule: z.boolean(),
-});
-
-export const adherenceSchema = z.object({
-  due: z.int(),
-  taken: z.int(),
-  skipped: z.int(),
-  missed: z.int(),
+  suspended: z.boolean().describe("Due while alarms were suspended, so not counted in adherence"),
 });
 
 export const newDoseEventSchema = z
@@ -67,5 +67,4 @@ export const newDoseEventSchema = z
 export type DosesQuery = z.infer<typeof dosesQuerySchema>;
 export type DoseEventsQuery = z.infer<typeof doseEventsQuerySchema>;
 export type ListedDose = z.infer<typeof listedDoseSchema>;
-export type Adherence = z.infer<typeof adherenceSchema>;
 export type NewDoseEvent = z.infer<typeof newDoseEventSchema>;

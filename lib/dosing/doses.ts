@@ -5,6 +5,7 @@ import { expandHistory } from "./expand";
 import { fateOf, type History, historyOf } from "./history";
 import type { DateRange, Regimen, Slot } from "./regimen";
 import { bySlotOrder } from "./slots";
+import { suspensionsDuring } from "./suspension";
 import type { DoseWindow } from "./window";
 import { localDateAt } from "./zones";
 
@@ -20,6 +21,8 @@ export interface Dose extends DoseWindow, Outcome {
   quantity: number;
   /** Taken, although the schedule no longer holds it. */
   offSchedule: boolean;
+  /** Due while alarms were suspended, or still unanswered and open when that began. */
+  suspended: boolean;
 }
 
 export function statusOf(dose: Dose, now: number): DoseStatus {
@@ -50,8 +53,8 @@ function offScheduleSlots(regimen: Regimen, history: History, known: Slot[]): Sl
   });
 }
 
-/** A medicine's doses on some local days, in time order. */
-export function listDoses(regimen: Regimen, range: DateRange): Dose[] {
+/** All that the schedule gives on some local days, in time order, whether alarms are on or not. */
+export function listDosesWithSuspended(regimen: Regimen, range: DateRange): Dose[] {
   const { medicationId } = regimen;
   const history = historyOf(regimen);
   // The next day's first dose can close this day's last one.
@@ -66,9 +69,22 @@ export function listDoses(regimen: Regimen, range: DateRange): Dose[] {
     const { date, dueAt, quantity } = slot;
     const fate = fateOf(history, slot, slots[later]?.dueAt ?? Infinity);
     const place = { id: doseId(medicationId, slot.key), medicationId, date, dueAt, quantity };
-    if (fate) doses.push({ ...place, ...fate, offSchedule: strays.has(slot) });
+    if (!fate) continue;
+    const openUntil = fate.answer ? dueAt : Math.max(dueAt, fate.closesAt - 1);
+    const suspended = suspensionsDuring(regimen.clock.suspensions, dueAt, openUntil).length > 0;
+    doses.push({ ...place, ...fate, offSchedule: strays.has(slot), suspended });
   }
   return doses;
+}
+
+/** A suspended dose that nobody answered has no status: it neither rings nor is missed. */
+export function isSetAside(dose: Dose): boolean {
+  return dose.suspended && !dose.answer;
+}
+
+/** A medicine's doses on some local days, in time order, without those that are set aside. */
+export function listDoses(regimen: Regimen, range: DateRange): Dose[] {
+  return listDosesWithSuspended(regimen, range).filter((dose) => !isSetAside(dose));
 }
 
 export function canSnooze(dose: Dose, now: number): boolean {

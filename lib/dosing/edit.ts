@@ -1,6 +1,6 @@
 import { addDays } from "@/lib/platform/time/days";
 import { toIso } from "@/lib/platform/time/zone";
-import { type Dose, listDoses } from "./doses";
+import { type Dose, listDosesWithSuspended } from "./doses";
 import { sumQuantities } from "./quantity";
 import type { Regimen } from "./regimen";
 import type { Schedule, ScheduleVersion } from "./schema";
@@ -35,7 +35,7 @@ function doublesOrDrops(before: Dose[], wanted: Dose[], mixed: Dose[], at: numbe
 }
 
 function dosesIfChangedAt(regimen: Regimen, schedule: Schedule, at: number, date: string): Dose[] {
-  return listDoses(withVersion(regimen, schedule, at), { from: date, to: date });
+  return listDosesWithSuspended(withVersion(regimen, schedule, at), { from: date, to: date });
 }
 
 /** An edit that arrives late cannot reach back past a dose that was answered in the meantime. */
@@ -48,9 +48,9 @@ function afterAnswers(
   if (wish >= now) return wish;
   const { zones } = regimen.clock;
   const range = { from: localDateAt(zones, wish), to: localDateAt(zones, now) };
-  const changed = listDoses(withVersion(regimen, schedule, wish), range);
+  const changed = listDosesWithSuspended(withVersion(regimen, schedule, wish), range);
   const kept = new Map(changed.filter((dose) => !dose.offSchedule).map((dose) => [dose.id, dose]));
-  const disturbed = listDoses(regimen, range).findLast((dose) => {
+  const disturbed = listDosesWithSuspended(regimen, range).findLast((dose) => {
     const isAnswered = dose.answer && !dose.offSchedule && dose.dueAt >= wish && dose.dueAt < now;
     return isAnswered && kept.get(dose.id)?.quantity !== dose.quantity;
   });
@@ -59,7 +59,7 @@ function afterAnswers(
 
 function spoilsDay(regimen: Regimen, schedule: Schedule, at: number, date: string): boolean {
   const dayStart = Math.min(at, instantFor(regimen.clock.zones, date, "00:00"));
-  const before = listDoses(regimen, { from: date, to: date });
+  const before = listDosesWithSuspended(regimen, { from: date, to: date });
   const wanted = dosesIfChangedAt(regimen, schedule, dayStart, date).filter(
     (dose) => !dose.offSchedule,
   );
@@ -82,7 +82,7 @@ export function holdsFrom(
   const date = localDateAt(zones, at);
   const next = addDays(date, 1);
   // Late in the evening, a dose of the small hours may have been taken already.
-  const hasNextBegun = listDoses(regimen, { from: next, to: next }).some(
+  const hasNextBegun = listDosesWithSuspended(regimen, { from: next, to: next }).some(
     (dose) => dose.answer?.action === "taken",
   );
   const days = hasNextBegun ? [next, date] : [date];

@@ -1,6 +1,6 @@
 import { addDays } from "@/lib/platform/time/days";
 import { parseDoseId } from "./dose-id";
-import { type Dose, listDoses } from "./doses";
+import { type Dose, listDosesWithSuspended } from "./doses";
 import type { DateRange, Regimen } from "./regimen";
 import { localDateAt } from "./zones";
 
@@ -28,7 +28,7 @@ export function findDose(regimen: Regimen, id: string, near: number): Dose | nul
   const ranges = daysToSearch(id, localDateAt(regimen.clock.zones, near));
   const search = (within: Regimen): Dose | undefined => {
     for (const range of ranges) {
-      const dose = listDoses(within, range).find((candidate) => candidate.id === id);
+      const dose = listDosesWithSuspended(within, range).find((candidate) => candidate.id === id);
       if (dose) return dose;
     }
   };

@@ -1,5 +1,5 @@
 import { DAY } from "@/lib/platform/time/zone";
-import type { DoseEvent, ScheduleVersion, ZoneVersion } from "./schema";
+import type { DoseEvent, ScheduleVersion, Suspension, ZoneVersion } from "./schema";
 import { zonesSince } from "./zones";
 
 /**
@@ -13,6 +13,7 @@ export interface PatientClock {
   zones: readonly ZoneVersion[];
   repeatMinutes: number;
   repeatCount: number;
+  suspensions?: readonly Pick<Suspension, "from" | "until">[];
 }
 
 /** All that the dose rules need to know of one medicine. */
@@ -47,7 +48,8 @@ export function clockFor(
 ): PatientClock {
   const confirmedAt = Date.parse(versions[0]?.effectiveFrom ?? "") || enteredAt;
   const zones = zonesSince(patient.zones, Math.max(enteredAt, confirmedAt));
-  return { zones, repeatMinutes: patient.repeatMinutes, repeatCount: patient.repeatCount };
+  const { repeatMinutes, repeatCount, suspensions } = patient;
+  return { zones, repeatMinutes, repeatCount, suspensions };
 }
 
 /** An `afterLast` dose hangs on every dose before it, and so does a count that spans an edit. */

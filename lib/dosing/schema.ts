@@ -103,6 +103,13 @@ export const zoneVersionSchema = z.object({
   jumpedDoses: jumpedDosesSchema,
 });
 
+export const suspensionSchema = z.object({
+  id: uuid,
+  from: instant,
+  until: instant.nullable().describe("The first moment with alarms again. Null: until ended"),
+  reason: z.string().nullable(),
+});
+
 export const doseActionSchema = z.enum(["taken", "skipped", "snoozed", "undone"]);
 
 export const doseEventSchema = z.object({
@@ -128,4 +135,5 @@ export type RuleOf<Kind extends Rule["kind"]> = Extract<Rule, { kind: Kind }>;
 export type ClockRule = RuleOf<"daily" | "weekly" | "monthly" | "cycle">;
 export type ScheduleVersion = z.infer<typeof scheduleVersionSchema>;
 export type ZoneVersion = z.infer<typeof zoneVersionSchema>;
+export type Suspension = z.infer<typeof suspensionSchema>;
 export type DoseEvent = z.infer<typeof doseEventSchema>;

@@ -1,12 +1,12 @@
 import { asNeededRuleAt, checkAsNeeded } from "@/lib/dosing/as-needed";
 import type { Regimen } from "@/lib/dosing/regimen";
-import type { DoseEvent } from "@/lib/dosing/schema";
+import type { DoseEvent, Suspension } from "@/lib/dosing/schema";
 import { changeMedication, makeMedication, regimenOf } from "@/lib/medications/change";
 import type { Medication } from "@/lib/medications/schema";
 import { changePatient } from "@/lib/patients/change";
 import type { Patient } from "@/lib/patients/schema";
 import { Problem } from "@/lib/platform/http/problem";
-import { type DoseEventBody, type OutboxEntry, stuckEntries } from "./writes";
+import { type DoseEventBody, type ItemWrite, type OutboxEntry, stuckEntries } from "./writes";
 
 export interface LocalRecord {
   patient: Patient;
@@ -47,10 +47,19 @@ function toEvent(regimen: Regimen, body: DoseEventBody, position: number): DoseE
   };
 }
 
+/** Suspensions travel with the patient, since every dose depends on them. */
+function withSuspension(patient: Patient, { itemId, shows }: ItemWrite): Patient {
+  const others = (patient.suspensions ?? []).filter(({ id }) => id !== itemId);
+  return { ...patient, suspensions: shows ? [...others, shows as Suspension] : others };
+}
+
 /** A write that has already come back through sync changes nothing. */
 function apply(record: LocalRecord, { write, madeAt, position }: OutboxEntry): void {
-  if (write.kind === "changeAccount" || write.kind === "item") return;
-  if (write.patientId !== record.patient.id) return;
+  if (write.kind === "changeAccount" || write.patientId !== record.patient.id) return;
+  if (write.kind === "item") {
+    if (write.collection === "suspensions") record.patient = withSuspension(record.patient, write);
+    return;
+  }
   if (write.kind === "changePatient") {
     record.patient = changePatient(record.patient, write.body, madeAt);
     return;

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { jumpedDosesSchema, zoneVersionSchema } from "@/lib/dosing/schema";
+import { jumpedDosesSchema, suspensionSchema, zoneVersionSchema } from "@/lib/dosing/schema";
 import { instant, localDate, text, timeOfDay, timeZone, uuid } from "@/lib/platform/http/fields";
 
 const settingsSchema = z.object({
@@ -24,6 +24,7 @@ const settingsSchema = z.object({
 export const patientSchema = settingsSchema.extend({
   id: uuid,
   zones: z.array(zoneVersionSchema).describe("Every zone so far, oldest first"),
+  suspensions: z.array(suspensionSchema).optional().describe("The times without alarms"),
 });
 
 export const patientChangeSchema = settingsSchema.partial().extend({

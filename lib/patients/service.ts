@@ -40,7 +40,7 @@ export async function updatePatient(
 
     const now = Date.now();
     const after = changePatient(before, change, now);
-    const { id, zones, timeZone: _, birthDate, ...settings } = after;
+    const { id, zones, timeZone: _, suspensions: __, birthDate, ...settings } = after;
     const newZones = zones.slice(before.zones.length).map((zone) => ({ ...zone, sequence }));
     await tx.patient.update({
       where: { id },

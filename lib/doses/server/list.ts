@@ -1,5 +1,11 @@
 import { z } from "zod";
-import { byDueTime, type Dose, listDoses, statusOf } from "@/lib/dosing/doses";
+import {
+  byDueTime,
+  type Dose,
+  isSetAside,
+  listDosesWithSuspended,
+  statusOf,
+} from "@/lib/dosing/doses";
 import type { DateRange } from "@/lib/dosing/regimen";
 import type { DoseEvent, ZoneVersion } from "@/lib/dosing/schema";
 import { loadRegimens } from "@/lib/dosing/server/regimens";
@@ -12,7 +18,7 @@ import { db } from "@/lib/platform/db/db";
 import { type Page, parseCursor, toPage } from "@/lib/platform/http/page";
 import { addDays } from "@/lib/platform/time/days";
 import { formatInstant } from "@/lib/platform/time/zone";
-import type { Adherence, DoseEventsQuery, DosesQuery, ListedDose } from "../schema";
+import type { DoseEventsQuery, DosesQuery, ListedDose } from "../schema";
 
 type ZonedDose = Dose & { zones: readonly ZoneVersion[] };
 
@@ -29,12 +35,12 @@ const sequenceCursor = z
 async function dosesOf(patientId: string, range: DateRange): Promise<ZonedDose[]> {
   const regimens = await loadRegimens(db(), { patientIds: [patientId], range });
   return regimens.flatMap((regimen) =>
-    listDoses(regimen, range).map((dose) => ({ ...dose, zones: regimen.clock.zones })),
+    listDosesWithSuspended(regimen, range).map((dose) => ({ ...dose, zones: regimen.clock.zones })),
   );
 }
 
 function toListed(dose: ZonedDose, now: number): ListedDose {
-  const { id, medicationId, quantity, offSchedule, zones } = dose;
+  const { id, medicationId, quantity, offSchedule, suspended, zones } = dose;
   const local = (instant: number): string => formatInstant(instant, zoneAt(zones, instant));
   const taken = dose.answer?.action === "taken" ? dose.answer : null;
   return {
@@ -42,10 +48,11 @@ function toListed(dose: ZonedDose, now: number): ListedDose {
     medicationId,
     dueAt: local(dose.dueAt),
     quantity,
-    status: statusOf(dose, now),
+    status: isSetAside(dose) ? "suspended" : statusOf(dose, now),
     takenAt: taken && local(Date.parse(taken.at)),
     takenQuantity: taken?.quantity ?? null,
     offSchedule,
+    suspended,
   };
 }
 
@@ -56,25 +63,12 @@ export async function getDoses(
 ): Promise<Page<ListedDose>> {
   await authorize(actor, "doses:read", patientId);
   const after = parseCursor(doseCursor, query.cursor);
-  const doses = (await dosesOf(patientId, query)).sort(byDueTime);
+  const all = (await dosesOf(patientId, query)).sort(byDueTime);
+  const doses = all.filter((dose) => query.suspended === "true" || !isSetAside(dose));
   const rest = doses.filter((dose) => !after || byDueTime(dose, after) > 0);
   const { items, next } = toPage(rest, query.limit, (dose) => `${dose.dueAt}:${dose.id}`);
   const now = Date.now();
   return { items: items.map((dose) => toListed(dose, now)), next };
-}
-
-/** Counts the doses that are settled. Open, future and as-needed ones stay out. */
-export async function getAdherence(
-  actor: Actor,
-  patientId: string,
-  range: DateRange,
-): Promise<Adherence> {
-  await authorize(actor, "doses:read", patientId);
-  const now = Date.now();
-  const statuses = (await dosesOf(patientId, range)).map((dose) => statusOf(dose, now));
-  const count = (wanted: string): number => statuses.filter((status) => status === wanted).length;
-  const [taken, skipped, missed] = [count("taken"), count("skipped"), count("missed")];
-  return { due: taken + skipped + missed, taken, skipped, missed };
 }
 
 export async function getDoseEvents(

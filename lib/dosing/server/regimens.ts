@@ -1,7 +1,15 @@
 import type { Tx } from "@/lib/platform/db/db";
 import { clockFor, type DateRange, EVENT_MARGIN, needsAllEvents, type Regimen } from "../regimen";
 import type { DoseEvent } from "../schema";
-import { toDoseEvent, toScheduleVersion, toZoneVersion, VERSIONS, ZONES } from "./rows";
+import {
+  SUSPENSIONS,
+  toDoseEvent,
+  toScheduleVersion,
+  toSuspensions,
+  toZoneVersion,
+  VERSIONS,
+  ZONES,
+} from "./rows";
 
 export interface StoredRegimen extends Regimen {
   patientId: string;
@@ -28,17 +36,17 @@ export async function loadRegimens(tx: Tx, search: RegimenSearch): Promise<Store
       remindersOn: true,
       createdAt: true,
       versions: VERSIONS,
-      patient: { select: { repeatMinutes: true, repeatCount: true, zones: ZONES } },
+      patient: {
+        select: { repeatMinutes: true, repeatCount: true, zones: ZONES, suspensions: SUSPENSIONS },
+      },
     },
   });
   const regimens = rows.map(({ id: medicationId, patient, ...row }) => {
     const createdAt = row.createdAt.getTime();
     const versions = row.versions.map(toScheduleVersion);
-    const clock = clockFor(
-      { ...patient, zones: patient.zones.map(toZoneVersion) },
-      versions,
-      createdAt,
-    );
+    const zones = patient.zones.map(toZoneVersion);
+    const suspensions = toSuspensions(patient.suspensions);
+    const clock = clockFor({ ...patient, zones, suspensions }, versions, createdAt);
     return { ...row, medicationId, createdAt, versions, clock, events: [] as DoseEvent[] };
   });
 

@@ -1,4 +1,4 @@
-import { listDoses } from "@/lib/dosing/doses";
+import { listDosesWithSuspended } from "@/lib/dosing/doses";
 import { holdsFrom, withVersion } from "@/lib/dosing/edit";
 import { phaseSpans } from "@/lib/dosing/phases";
 import { sumQuantities } from "@/lib/dosing/quantity";
@@ -40,7 +40,9 @@ function beatOf(rule: Rule): string | null {
 function firstWholeDay(typed: Schedule, { regimen, today, now }: Underway): string {
   const schedule = { start: today, phases: typed.phases };
   const total = (of: Regimen): number =>
-    sumQuantities(listDoses(of, { from: today, to: today }).map((dose) => dose.quantity));
+    sumQuantities(
+      listDosesWithSuspended(of, { from: today, to: today }).map((dose) => dose.quantity),
+    );
   const whole = { ...regimen, events: [], versions: [{ effectiveFrom: null, schedule }] };
   const holdsNow = holdsFrom(regimen, schedule, now, now) === now;
   const isWhole = holdsNow && total(withVersion(regimen, schedule, now)) === total(whole);

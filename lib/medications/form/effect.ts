@@ -1,4 +1,4 @@
-import { type Dose, listDoses } from "@/lib/dosing/doses";
+import { type Dose, listDosesWithSuspended } from "@/lib/dosing/doses";
 import type { Regimen } from "@/lib/dosing/regimen";
 import { segmentsOf } from "@/lib/dosing/segments";
 import { localDateAt } from "@/lib/dosing/zones";
@@ -41,7 +41,7 @@ function usualGap(gaps: number[]): number {
 function lastIntake(regimen: Regimen, before: number): number | null {
   const to = localDateAt(regimen.clock.zones, before);
   for (const days of LOOKS_BACK_DAYS) {
-    const moments = listDoses(regimen, { from: addDays(to, -days), to })
+    const moments = listDosesWithSuspended(regimen, { from: addDays(to, -days), to })
       .filter(({ answer }) => answer?.action !== "skipped")
       .map(({ answer, dueAt }) => (answer ? Date.parse(answer.at) : dueAt))
       .filter((moment) => moment < before);
@@ -74,6 +74,6 @@ export function isUnderHalf({ last, next, usual }: OddGap): boolean {
 export function effectOf(before: Regimen, after: Regimen, now: number): EditEffect {
   const from = segmentsOf(after.versions).at(-1)?.from ?? now;
   const date = localDateAt(after.clock.zones, now);
-  const today = listDoses(after, { from: date, to: date });
+  const today = listDosesWithSuspended(after, { from: date, to: date });
   return { from, today, oddGap: oddGapAt(before, after, from) };
 }

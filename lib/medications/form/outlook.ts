@@ -1,4 +1,4 @@
-import { type Dose, listDoses } from "@/lib/dosing/doses";
+import { type Dose, listDosesWithSuspended } from "@/lib/dosing/doses";
 import { phaseSpans } from "@/lib/dosing/phases";
 import type { Regimen } from "@/lib/dosing/regimen";
 import type { Schedule } from "@/lib/dosing/schema";
@@ -38,7 +38,9 @@ export function nextDoses(regimen: Regimen, now: number, count: number): Dose[] 
   const found: Dose[] = [];
   for (let day = today, days = 2; day <= end && found.length < count; day += days, days *= 3) {
     const range = { from: dateOfDay(day), to: dateOfDay(Math.min(day + days - 1, end)) };
-    const coming = listDoses(regimen, range).filter((dose) => dose.dueAt >= now && !dose.answer);
+    const coming = listDosesWithSuspended(regimen, range).filter(
+      (dose) => dose.dueAt >= now && !dose.answer,
+    );
     found.push(...coming.slice(0, count - found.length));
   }
   return found;

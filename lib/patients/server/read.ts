@@ -1,4 +1,4 @@
-import { toZoneVersion, ZONES } from "@/lib/dosing/server/rows";
+import { SUSPENSIONS, toSuspensions, toZoneVersion, ZONES } from "@/lib/dosing/server/rows";
 import { zoneAt } from "@/lib/dosing/zones";
 import { fromDateColumn } from "@/lib/platform/db/dates";
 import type { Tx } from "@/lib/platform/db/db";
@@ -9,11 +9,12 @@ import type { Patient } from "../schema";
 export async function readPatient(tx: Tx, patientId: string): Promise<Patient> {
   const row = await tx.patient.findUnique({
     where: { id: patientId },
-    include: { zones: ZONES },
+    include: { zones: ZONES, suspensions: SUSPENSIONS },
     omit: { accountId: true, sequence: true, createdAt: true },
   });
   if (!row) throw notFound("patient");
   const zones = row.zones.map(toZoneVersion);
   const birthDate = fromDateColumn(row.birthDate);
-  return { ...row, zones, birthDate, timeZone: zoneAt(zones, Infinity) };
+  const suspensions = toSuspensions(row.suspensions);
+  return { ...row, zones, suspensions, birthDate, timeZone: zoneAt(zones, Infinity) };
 }

@@ -1,11 +1,11 @@
-import { adherenceSchema, rangeQuerySchema } from "@/lib/doses/schema";
-import { getAdherence } from "@/lib/doses/server/list";
+import { adherenceQuerySchema, adherenceSchema } from "@/lib/adherence/schema";
+import { getAdherence } from "@/lib/adherence/server/report";
 import { route } from "@/lib/platform/http/route";
 
 export const GET = route({
-  summary: "Count the doses taken, skipped and missed on some local days",
+  summary: "Count the doses taken, skipped and missed on some local days, with breakdowns",
   permission: "doses:read",
-  query: rangeQuerySchema,
+  query: adherenceQuerySchema,
   answer: adherenceSchema,
   handle: ({ actor, params, query }) => getAdherence(actor, params.patientId, query),
 });

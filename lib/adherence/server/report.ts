@@ -1,0 +1,79 @@
+import type { DateRange } from "@/lib/dosing/regimen";
+import { loadRegimens, type StoredRegimen } from "@/lib/dosing/server/regimens";
+import { toDoseEvent } from "@/lib/dosing/server/rows";
+import type { Actor } from "@/lib/platform/access/actor";
+import { authorize } from "@/lib/platform/access/authorize";
+import { db, type Tx } from "@/lib/platform/db/db";
+import { notFound } from "@/lib/platform/http/problem";
+import { type AdherenceReport, medicineFigures, reportOf } from "../figures";
+import { logOf } from "../log";
+import { groupDays } from "../periods";
+import type { Adherence, AdherenceQuery, LogQuery } from "../schema";
+import { percentTaken } from "../tally";
+
+/** Medicines with their as-needed doses too. The caller has authorized. */
+export async function loadForLog(
+  tx: Tx,
+  patientId: string,
+  { medicationId, ...range }: LogQuery,
+): Promise<StoredRegimen[]> {
+  const medicationIds = medicationId ? [medicationId] : undefined;
+  const regimens = await loadRegimens(tx, { patientIds: [patientId], medicationIds, range });
+  if (medicationId && regimens.length === 0) throw notFound("medicine");
+  // All of them, since a correction can move an as-needed dose into the range or out of it.
+  const rows = await tx.doseEvent.findMany({ where: { patientId, medicationId, doseId: null } });
+  return regimens
+    .map((regimen) => {
+      const scheduled = regimen.events.filter(({ doseId }) => doseId !== null);
+      const own = rows.filter((row) => row.medicationId === regimen.medicationId);
+      return { ...regimen, events: [...scheduled, ...own.map(toDoseEvent)] };
+    })
+    .sort((a, b) => a.medicationId.localeCompare(b.medicationId));
+}
+
+function reportOn(
+  regimens: StoredRegimen[],
+  { from, to }: DateRange,
+  now: number,
+): AdherenceReport {
+  const range = { from, to };
+  const each = regimens.map((regimen) => medicineFigures(logOf(regimen, range, now), range));
+  return reportOf(each, range);
+}
+
+/** A range's figures as the screens show them. The caller has authorized. */
+export async function readAdherenceReport(
+  tx: Tx,
+  patientId: string,
+  query: LogQuery,
+  now: number,
+): Promise<AdherenceReport> {
+  return reportOn(await loadForLog(tx, patientId, query), query, now);
+}
+
+export async function getAdherence(
+  actor: Actor,
+  patientId: string,
+  query: AdherenceQuery,
+): Promise<Adherence> {
+  await authorize(actor, "doses:read", patientId);
+  const stored = await loadForLog(db(), patientId, query);
+  // Unless asked otherwise, the counts agree with the statuses in the list of doses.
+  const regimens =
+    query.sinceEntered === "true"
+      ? stored
+      : stored.map((regimen) => ({ ...regimen, createdAt: -Infinity }));
+  const { total, days, timesOfDay, reasons, medicines } = reportOn(regimens, query, Date.now());
+  const { due, taken, skipped, missed } = total;
+  if (!query.by) return { due, taken, skipped, missed };
+  return {
+    ...total,
+    percent: percentTaken(total),
+    periods: groupDays(days, query.by),
+    timesOfDay,
+    reasons,
+    medicines: medicines.map(({ medicationId, total: own, reasons, asNeededUse }) => {
+      return { medicationId, ...own, percent: percentTaken(own), reasons, asNeededUse };
+    }),
+  };
+}
