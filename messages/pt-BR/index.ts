@@ -6,6 +6,7 @@ import alerts from "./alerts.json";
 import auth from "./auth.json";
 import catalog from "./catalog.json";
 import catalogAdmin from "./catalogAdmin.json";
+import catalogTerms from "./catalogTerms.json";
 import circle from "./circle.json";
 import common from "./common.json";
 import effects from "./effects.json";
@@ -39,6 +40,7 @@ const messages = {
   auth,
   catalog,
   catalogAdmin,
+  catalogTerms,
   circle,
   common,
   effects,

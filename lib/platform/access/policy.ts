@@ -54,6 +54,10 @@ export const ACCOUNT_POLICY = {
   "devices:manage": ["anyone"],
   "links:use": ["anyone"],
   "accounts:administer": ["admin"],
+
+  "catalog:read": ["anyone"],
+  "catalog:suggest": ["anyone"],
+  "catalog:administer": ["admin"],
 } as const satisfies Record<string, readonly (Role | "anyone")[]>;
 
 export type PatientAction = keyof typeof PATIENT_POLICY;
