@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { DOSE_STATUSES } from "@/lib/dosing/doses";
 import { doseActionSchema, quantitySchema } from "@/lib/dosing/schema";
+import { whySchema } from "@/lib/history/schema";
 import { instant, localDate, text, uuid } from "@/lib/platform/http/fields";
 import { pageQuerySchema } from "@/lib/platform/http/page";
 import { dayNumber } from "@/lib/platform/time/days";
@@ -58,6 +59,7 @@ export const newDoseEventSchema = z
     minutes: z.int().min(1).max(120).optional(),
     replaces: uuid.optional(),
     overLimit: z.boolean().optional().describe("Store it even past an as-needed limit"),
+    why: whySchema,
   })
   .refine(({ doseId, medicationId }) => doseId || medicationId, {
     message: "Give a doseId, or a medicationId for an as-needed dose",

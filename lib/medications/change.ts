@@ -72,7 +72,7 @@ export function makeMedication(
   input: NewMedication & { id: string },
   { patientId, clock, now }: Omit<ChangeContext, "events">,
 ): Medication {
-  const { schedule, effectiveFrom, createdAt, order = null, ...details } = input;
+  const { schedule, effectiveFrom, createdAt, order = null, why: _, ...details } = input;
   const enteredAt = Math.min(now, createdAt ? Date.parse(createdAt) : now);
   const from = effectiveFrom
     ? toIso(momentOf(effectiveFrom, clockFor(clock, [], enteredAt)))
@@ -126,6 +126,7 @@ export function changeMedication(
     effectiveFrom: _from,
     mutationId: _id,
     baseVersion: _base,
+    why: _why,
     ...details
   } = change;
   const versions = [...medication.versions, ...newVersions(medication, change, context)];

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { scheduleSchema, scheduleVersionSchema } from "@/lib/dosing/schema";
 import { toGtin } from "@/lib/platform/codes/gtin";
+import { whySchema } from "@/lib/history/schema";
 import { instant, localDate, text, uuid } from "@/lib/platform/http/fields";
 import { CATEGORIES, COLOURS, FORMS, MAX_BARCODES, SHAPES, TEXT_LIMITS, TONES } from "./vocabulary";
 
@@ -83,6 +84,7 @@ export const newMedicationSchema = detailsSchema
     effectiveFrom: effectiveFrom.optional().describe("Leaves out the doses before this moment"),
     createdAt: instant.optional().describe("When it was entered, if that was offline"),
     order: orderSchema.optional().describe("Makes a draft, or history if the order has ended"),
+    why: whySchema,
   })
   .refine(({ schedule, order }) => Boolean(schedule) !== Boolean(order), {
     message: "Give either a schedule or an order",
@@ -97,6 +99,7 @@ export const medicationChangeSchema = detailsSchema.partial().extend({
     .describe("Now, unless given. Moves to the next day if it would double or drop a dose"),
   mutationId: uuid.optional(),
   baseVersion: z.int().min(1).optional(),
+  why: whySchema,
 });
 
 export type MedicationDetails = z.infer<typeof detailsSchema>;

@@ -11,6 +11,7 @@ function isUncontested(change: MedicationChange, seen: Medication, now: Medicati
     effectiveFrom: _from,
     mutationId: _id,
     baseVersion: _base,
+    why: _why,
     schedule,
     status,
     ...details

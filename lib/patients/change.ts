@@ -3,7 +3,7 @@ import type { Patient, PatientChange } from "./schema";
 
 /** The patient after a change. The phone shows this at once; the server stores the same. */
 export function changePatient(patient: Patient, change: PatientChange, now: number): Patient {
-  const { zoneFrom, jumpedDoses = "keep", mutationId: _, ...settings } = change;
+  const { zoneFrom, jumpedDoses = "keep", mutationId: _, why: _why, ...settings } = change;
   const changed = { ...patient, ...settings };
   if (changed.timeZone === patient.timeZone) return changed;
 

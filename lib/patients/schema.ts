@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { jumpedDosesSchema, suspensionSchema, zoneVersionSchema } from "@/lib/dosing/schema";
+import { whySchema } from "@/lib/history/schema";
 import { instant, localDate, text, timeOfDay, timeZone, uuid } from "@/lib/platform/http/fields";
 
 const settingsSchema = z.object({
@@ -31,6 +32,7 @@ export const patientChangeSchema = settingsSchema.partial().extend({
   zoneFrom: instant.optional().describe("When the new zone began to hold. Now, unless given"),
   jumpedDoses: jumpedDosesSchema.optional(),
   mutationId: uuid.optional(),
+  why: whySchema,
 });
 
 export type Patient = z.infer<typeof patientSchema>;

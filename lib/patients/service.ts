@@ -1,3 +1,4 @@
+import { recordChange } from "@/lib/history/server/record";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
 import { beginChange, isReplay } from "@/lib/platform/db/changes";
@@ -47,6 +48,8 @@ export async function updatePatient(
       data: { ...settings, birthDate: toDateColumn(birthDate), zones: { create: newZones } },
       select: { id: true },
     });
+    const about = { patientId, subject: "settings", subjectId: patientId } as const;
+    await recordChange(tx, actor, { ...about, verb: "changed", before, after, why: change.why });
     await planDoseReminders(tx, patientId, now);
     return after;
   });

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { doseEventSchema } from "@/lib/dosing/schema";
 import { medicationSchema } from "@/lib/medications/schema";
 import { patientSchema } from "@/lib/patients/schema";
-import { RELATIONS } from "@/lib/platform/access/policy";
+import { ALL_RELATIONS } from "@/lib/platform/access/policy";
 import type { Item } from "@/lib/platform/db/collection";
 import { uuid } from "@/lib/platform/http/fields";
 import { COLLECTIONS } from "./collections";
@@ -26,7 +26,7 @@ const collectionsSchema = z.object(
 
 export const changesSchema = z.object({
   restart: z.boolean().describe("The cursor no longer holds: this page begins the record anew"),
-  relation: z.enum(RELATIONS).describe("How the caller stands to this patient"),
+  relation: z.enum(ALL_RELATIONS).describe("How the caller stands to this patient"),
   patient: patientSchema,
   medications: z.array(medicationSchema),
   erasedMedicationIds: z.array(uuid),

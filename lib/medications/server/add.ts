@@ -10,6 +10,7 @@ import { planDoseReminders } from "@/lib/reminders/server/plan";
 import { makeMedication } from "../change";
 import type { Medication, NewMedication } from "../schema";
 import { MAX_MEDICATIONS } from "../vocabulary";
+import { recordMedicationChange } from "./history";
 import { toColumns, toMedication, toOrderRows, toVersionRows, WHOLE } from "./rows";
 
 async function findKnown(tx: Tx, patientId: string, ids: string[]): Promise<Medication[]> {
@@ -70,6 +71,10 @@ export async function addMedications(
     await tx.medication.createMany({ data: rows });
     await tx.scheduleVersion.createMany({ data: fresh.flatMap(toVersionRows) });
     await tx.medicationOrder.createMany({ data: fresh.flatMap(toOrderRows) });
+    const reasons = new Map(wanted.map(({ id, why }) => [id, why]));
+    for (const after of fresh) {
+      await recordMedicationChange(tx, actor, { before: null, after, why: reasons.get(after.id) });
+    }
     await planDoseReminders(tx, patientId, context.now);
     return results;
   });

@@ -1,3 +1,4 @@
+import { recordChange } from "@/lib/history/server/record";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
 import { audit } from "@/lib/platform/audit/audit";
@@ -18,6 +19,12 @@ export async function eraseMedication(actor: Actor, patientId: string, id: strin
     if (count === 0) throw notFound("medicine");
 
     await tx.erasedMedication.create({ data: { ...mark, sequence } });
+    await recordChange(tx, actor, {
+      patientId,
+      subject: "medication",
+      subjectId: id,
+      verb: "erased",
+    });
     await audit(tx, actor, { action: "medications:erase", patientId, subjectId: id });
     await planDoseReminders(tx, patientId, Date.now());
   });

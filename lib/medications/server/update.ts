@@ -10,6 +10,7 @@ import { DAY } from "@/lib/platform/time/zone";
 import { planDoseReminders } from "@/lib/reminders/server/plan";
 import { type ChangeContext, changeMedication, momentOf } from "../change";
 import type { Medication, MedicationChange } from "../schema";
+import { recordMedicationChange } from "./history";
 import { readMedication } from "./read";
 import { toColumns, toVersionRows } from "./rows";
 
@@ -54,6 +55,31 @@ async function refuseNewUnit(
   throw new Problem(409, "unitInUse", detail);
 }
 
+/** The caller has authorized. */
+export async function applyMedicationChange(
+  tx: Tx,
+  actor: Actor,
+  patientId: string,
+  id: string,
+  change: MedicationChange,
+): Promise<Medication> {
+  const sequence = await beginChange(tx, patientId);
+  const before = await readMedication(tx, patientId, id);
+  if (await isReplay(tx, patientId, change.mutationId)) return before;
+  refuseStale(before, change);
+  await refuseNewUnit(tx, before, change);
+
+  const context = await contextFor(tx, before, change);
+  const after = changeMedication(before, change, context);
+  await tx.medication.update({ where: { id }, data: toColumns(after, sequence) });
+  await tx.scheduleVersion.createMany({
+    data: toVersionRows(after).slice(before.versions.length),
+  });
+  await recordMedicationChange(tx, actor, { before, after, why: change.why });
+  await planDoseReminders(tx, patientId, context.now);
+  return after;
+}
+
 /** Edits, pauses, archives, restores or confirms a medicine. Its history stays as it was. */
 export async function updateMedication(
   actor: Actor,
@@ -62,20 +88,5 @@ export async function updateMedication(
   change: MedicationChange,
 ): Promise<Medication> {
   await authorize(actor, "medications:edit", patientId);
-  return transaction(async (tx) => {
-    const sequence = await beginChange(tx, patientId);
-    const before = await readMedication(tx, patientId, id);
-    if (await isReplay(tx, patientId, change.mutationId)) return before;
-    refuseStale(before, change);
-    await refuseNewUnit(tx, before, change);
-
-    const context = await contextFor(tx, before, change);
-    const after = changeMedication(before, change, context);
-    await tx.medication.update({ where: { id }, data: toColumns(after, sequence) });
-    await tx.scheduleVersion.createMany({
-      data: toVersionRows(after).slice(before.versions.length),
-    });
-    await planDoseReminders(tx, patientId, context.now);
-    return after;
-  });
+  return transaction((tx) => applyMedicationChange(tx, actor, patientId, id, change));
 }

@@ -21,4 +21,14 @@ export interface Actor {
   patientId: string | null;
   via: "session" | "token" | "command";
   sessionId: string | null;
+  /** The carer whose PIN has opened this session's own record, for a few minutes. */
+  unlockedBy?: string | null;
+}
+
+/** The account that answers for what the actor does in a record. */
+export function authorIn(
+  actor: Pick<Actor, "accountId"> & Partial<Actor>,
+  patientId: string,
+): string {
+  return (actor.patientId === patientId && actor.unlockedBy) || actor.accountId;
 }

@@ -6,7 +6,7 @@ import { readSessionId, sessionExpiry } from "./session-cookie";
 type Sender = Pick<Request, "headers">;
 
 /** One statement for the credential, its account and its record: this runs on every request. */
-interface Found extends Pick<Actor, "accountId" | "roles" | "patientId"> {
+interface Found extends Pick<Actor, "accountId" | "roles" | "patientId" | "unlockedBy"> {
   id: string;
   usedAt: Date | null;
 }
@@ -39,18 +39,21 @@ async function byToken(token: string, now: number): Promise<Actor | null> {
 
 async function bySession(id: string, now: number): Promise<Actor | null> {
   const [found] = await db().$queryRaw<Found[]>`
-    SELECT s.id, s."lastSeenAt" AS "usedAt", s."accountId", a.roles::text[], p.id AS "patientId"
+    SELECT s.id, s."lastSeenAt" AS "usedAt", s."accountId", a.roles::text[], p.id AS "patientId",
+      l."accountId" AS "unlockedBy"
     FROM "Session" s
     JOIN "Account" a ON a.id = s."accountId"
     LEFT JOIN "Patient" p ON p."accountId" = a.id
+    LEFT JOIN "Management" m ON m."unlockSessionId" = s.id AND m."unlockedUntil" > now()
+    LEFT JOIN "CareLink" l ON l.id = m."linkId" AND l.state = 'active'
     WHERE s.id = ${id}::uuid AND s."expiresAt" > now()`;
   if (!found) return null;
-  const { accountId, roles, patientId } = found;
+  const { accountId, roles, patientId, unlockedBy } = found;
   if (isDueToNote(found, now)) {
     const data = { lastSeenAt: new Date(now), expiresAt: sessionExpiry(patientId !== null, now) };
     await db().session.updateMany({ where: { id }, data });
   }
-  return { accountId, roles, patientId, via: "session", sessionId: id };
+  return { accountId, roles, patientId, via: "session", sessionId: id, unlockedBy };
 }
 
 /** Finds who sent a request. One with an Authorization header never falls back on its cookie. */

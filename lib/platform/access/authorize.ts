@@ -15,12 +15,22 @@ function forbidden(action: string): Problem {
   return new Problem(403, "forbidden", `This account lacks the permission ${action}.`);
 }
 
+async function ownRelation(actor: Actor, patientId: string): Promise<Relation> {
+  if (actor.unlockedBy) return "unlocked";
+  const isManaged = await db().management.count({
+    where: { patientId, link: { state: "active" } },
+  });
+  return isManaged ? "managed" : "self";
+}
+
 async function relationTo(actor: Actor, patientId: string): Promise<Relation | null> {
-  if (actor.patientId === patientId) return "self";
+  if (actor.patientId === patientId) return ownRelation(actor, patientId);
   const link = await db().careLink.findFirst({
     where: { patientId, accountId: actor.accountId, state: "active" },
-    select: { role: true },
+    select: { role: true, manages: { select: { patientId: true } } },
   });
+  // Doctors and guardians can already do all that managing takes.
+  if (link?.manages && (link.role === "family" || link.role === "nurse")) return "manager";
   return link?.role ?? null;
 }
 
@@ -32,7 +42,7 @@ export async function authorize(
 ): Promise<Relation> {
   const relation = await relationTo(actor, patientId);
   const allowed = relation !== null && allows(relation, action);
-  if (!relation || !isOwn(relation) || actor.via === "command") {
+  if (!relation || !isOwn(relation) || relation === "unlocked" || actor.via === "command") {
     await audit(db(), actor, { action, allowed, patientId });
   }
   if (!allowed) throw relation ? forbidden(action) : notFound("patient");

@@ -9,7 +9,13 @@ export type LinkRole = (typeof LINK_ROLES)[number];
  * "managed" is the patient, while a carer manages the record.
  */
 export const RELATIONS = ["self", "managed", ...LINK_ROLES] as const;
-export type Relation = (typeof RELATIONS)[number];
+
+/**
+ * Managed mode makes two more, whose rights follow from the others': "manager" is a primary carer
+ * whose own role could not edit the record, and "unlocked" the patient's phone behind the PIN.
+ */
+export const ALL_RELATIONS = [...RELATIONS, "manager", "unlocked"] as const;
+export type Relation = (typeof ALL_RELATIONS)[number];
 
 const EVERYONE = RELATIONS;
 const CARERS = LINK_ROLES;
@@ -20,7 +26,9 @@ const EDITORS = [...OWNERS, "nurse", "doctor"] as const;
 /** Who may do what to a patient's record. What is not listed is denied. */
 export const PATIENT_POLICY = {
   "patient:read": EVERYONE,
-  "patient:edit": [...OWNERS, "doctor"],
+  "patient:edit": [...OWNERS, "doctor", "manager"],
+  // The zone that they are in, and how their own phone rings.
+  "patient:adjust": [...OWNERS, "doctor", "managed", "manager"],
   "record:sync": EVERYONE,
 
   "medications:read": EVERYONE,
@@ -30,6 +38,16 @@ export const PATIENT_POLICY = {
   "doses:read": EVERYONE,
   "doses:record": EVERYONE,
   "reminders:read": EVERYONE,
+
+  "history:read": EVERYONE,
+  "management:start": OWNERS,
+  // Only the primary carer: the service checks which link it is.
+  "management:run": ["manager", "doctor", "guardian", "unlocked"],
+  "management:unlock": ["managed"],
+  "requests:read": EVERYONE,
+  "requests:make": ["managed", "family"],
+  "requests:decide": [...OWNERS, "doctor", "manager"],
+  "notes:use": CARERS,
 
   "photos:read": EVERYONE,
   // The alarm shows them to tell one pill from another, so they are part of the medicine.
@@ -66,11 +84,15 @@ export type Action = PatientAction | AccountAction;
 
 export function allows(relation: Relation, action: PatientAction): boolean {
   const relations: readonly Relation[] = PATIENT_POLICY[action];
-  return relations.includes(relation);
+  if (relations.includes(relation)) return true;
+  if (relation === "manager") return allows("nurse", action);
+  // What is for carers alone, such as their notes, stays off the patient's phone.
+  const isLent = (): boolean => allows("manager", action) && allows("self", action);
+  return relation === "unlocked" && (allows("managed", action) || isLent());
 }
 
 export function isOwn(relation: Relation): boolean {
-  return relation === "self" || relation === "managed";
+  return relation === "self" || relation === "managed" || relation === "unlocked";
 }
 
 export function isPatientAction(action: Action): action is PatientAction {

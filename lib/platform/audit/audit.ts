@@ -1,4 +1,4 @@
-import type { Actor } from "@/lib/platform/access/actor";
+import { type Actor, authorIn } from "@/lib/platform/access/actor";
 import type { Tx } from "@/lib/platform/db/db";
 
 export interface AuditFacts {
@@ -17,7 +17,7 @@ export async function audit(
 ): Promise<void> {
   await tx.auditEntry.create({
     data: {
-      accountId: actor?.accountId,
+      accountId: actor && facts.patientId ? authorIn(actor, facts.patientId) : actor?.accountId,
       via: actor?.via ?? "anonymous",
       ...facts,
       allowed: facts.allowed ?? true,

@@ -1,0 +1,105 @@
+// To record something new, add its subject, verb or field here, and its words to history.json.
+
+export const SUBJECTS = [
+  "medication",
+  "settings",
+  "dose",
+  "stock",
+  "suspension",
+  "photo",
+  "sideEffect",
+  "link",
+  "request",
+  "emergencyContact",
+  "alertSettings",
+  "management",
+  "pin",
+] as const;
+
+export const VERBS = [
+  "added",
+  "changed",
+  "removed",
+  "restored",
+  "ended",
+  "undone",
+  // Medicines
+  "confirmed",
+  "archived",
+  "erased",
+  // Doses
+  "taken",
+  "skipped",
+  "snoozed",
+  // Stock
+  "refilled",
+  "counted",
+  // Links and requests
+  "accepted",
+  "reviewed",
+  "approved",
+  "rejected",
+] as const;
+
+/** How each field's values are put into words. A choice is looked up, or else shown as it is. */
+export const FIELDS = {
+  name: "text",
+  strength: "text",
+  unit: "unit",
+  form: "choice",
+  instructions: "text",
+  purpose: "text",
+  category: "choice",
+  notes: "text",
+  shape: "choice",
+  colour: "choice",
+  tone: "choice",
+  remindersOn: "flag",
+  schedule: "schedule",
+  effectiveFrom: "instant",
+
+  birthDate: "date",
+  timeZone: "zone",
+  escalateAfterMinutes: "number",
+  wakeAt: "time",
+  breakfastAt: "time",
+  lunchAt: "time",
+  dinnerAt: "time",
+  bedAt: "time",
+  repeatMinutes: "number",
+  repeatCount: "number",
+  namesInNotifications: "flag",
+  ringSeconds: "number",
+  vibrate: "flag",
+  readAloud: "flag",
+  simpleMode: "flag",
+
+  dueAt: "instant",
+  at: "instant",
+  answer: "choice",
+  quantity: "amount",
+  minutes: "number",
+  reason: "choice",
+
+  expiresOn: "date",
+  warnDays: "number",
+  refillsLeft: "number",
+  prescriptionExpiresOn: "date",
+
+  from: "moment",
+  to: "moment",
+  on: "date",
+  kind: "choice",
+  effect: "choice",
+  severity: "choice",
+  role: "choice",
+  isPrimary: "flag",
+  phone: "text",
+  email: "text",
+} as const;
+
+export const MAX_WHY_LENGTH = 500;
+
+export type Subject = (typeof SUBJECTS)[number];
+export type Verb = (typeof VERBS)[number];
+export type FieldName = keyof typeof FIELDS;
