@@ -25,6 +25,19 @@ export interface PlainNotice {
   accountId: string;
 }
 
+/** A line of the inbox. */
+export interface InboxNotice {
+  kind: "notice";
+  accountId: string;
+  patientId: string | null;
+  /** The same in a push that is delivered twice. */
+  noticeId: string;
+  /** It takes the place of an earlier one, and makes no sound. */
+  silent: boolean;
+  /** An alert that can be answered with "I'm on it". */
+  alertId?: string;
+}
+
 /** A push's plaintext, in the Declarative Web Push shape. */
 export interface PushMessage {
   web_push: 8030;
@@ -35,6 +48,6 @@ export interface PushMessage {
     navigate: string;
     tag: string;
     /** `deliveryId` is what the worker reports back once it has shown the notification. */
-    data: (DoseNotice | PlainNotice) & { deliveryId?: string };
+    data: (DoseNotice | PlainNotice | InboxNotice) & { deliveryId?: string };
   };
 }

@@ -1,6 +1,6 @@
 // Plain lists and limits, apart from the zod schemas so that screens can use them without zod.
 
-export const REMINDER_KINDS = ["dose", "test", "passwordReset"] as const;
+export const REMINDER_KINDS = ["dose", "test", "passwordReset", "notice"] as const;
 export type ReminderKind = (typeof REMINDER_KINDS)[number];
 
 export const DELIVERY_STATES = [

@@ -8,10 +8,10 @@ function work({ data }: DataOption): Promise<void> {
   return withLifetime(async ({ defer, stopSignal }) => {
     const stopped = stopSignal();
     const { openInstallation } = await import("../setup/installation");
-    const { startReminderWorker } = await import("@/lib/reminders/server/worker");
+    const { startWorker } = await import("@/lib/background/worker");
     const installation = await openInstallation(dataFolder(data));
     defer(installation.close);
-    const worker = await startReminderWorker();
+    const worker = await startWorker();
     defer(() => worker.stop());
     say("The worker is running. Press Ctrl-C to stop.");
     await Promise.race([stopped, installation.lost]);

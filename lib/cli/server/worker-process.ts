@@ -1,7 +1,7 @@
 // The child process of `careloop start`. Its parent has already completed the environment.
 import { disconnect } from "@/lib/platform/db/db";
 import { log } from "@/lib/platform/log/log";
-import { startReminderWorker } from "@/lib/reminders/server/worker";
+import { startWorker } from "@/lib/background/worker";
 import { withLifetime } from "../lifetime";
 
 /** Node would print the error's message, which can quote health data. */
@@ -23,7 +23,7 @@ const dismissed = new Promise((resolve) => {
 
 await withLifetime(async ({ defer }) => {
   defer(disconnect);
-  const worker = await startReminderWorker();
+  const worker = await startWorker();
   defer(() => worker.stop());
   if (process.connected) process.send?.("started");
   await dismissed;

@@ -96,6 +96,7 @@ export async function handlePush(data: PushMessageData | null): Promise<void> {
   }
 
   const { title, body, tag, lang, navigate, data: notice } = pushed;
+  const { pathname, search } = new URL(navigate);
   if (notice.kind === "dose") await showDoses(pushed, notice);
   else
     await show(title, {
@@ -103,7 +104,7 @@ export async function handlePush(data: PushMessageData | null): Promise<void> {
       tag,
       lang,
       renotify: true,
-      data: { path: new URL(navigate).pathname },
+      data: { path: pathname + search },
     });
 
   if (notice.deliveryId) await callApi("POST", `/push-deliveries/${notice.deliveryId}/shown`);

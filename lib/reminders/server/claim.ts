@@ -51,11 +51,12 @@ export async function dueHosts(now: number): Promise<string[]> {
   return rows.map(({ host }) => host);
 }
 
-/** When the next reminder rings, or the next delivery after `now` may be sent. */
+/** When the next reminder or notice rings, or the next delivery after `now` may be sent. */
 export async function nextWorkAt(now: number): Promise<number> {
   const [row] = await db().$queryRaw<{ at: Date | null }[]>`
     SELECT least(
       (SELECT min("nextRingAt") FROM "Reminder"),
+      (SELECT min("pushAt") FROM "Notification"),
       (SELECT min("sendAt") FROM "PushDelivery" WHERE "sendAt" > ${toIso(now)}::timestamptz)
     ) AS at`;
   return row?.at?.getTime() ?? Infinity;

@@ -1,3 +1,4 @@
+import { composeNotices } from "@/lib/notifications/server/letters";
 import type { ReminderKind } from "../vocabulary";
 import { composeNotice } from "./account-letters";
 import type { Claim } from "./claim";
@@ -9,6 +10,7 @@ const COMPOSERS: Record<ReminderKind, (claims: Claim[]) => Compose | Promise<Com
   dose: composeDoses,
   test: () => composeNotice("test"),
   passwordReset: () => composeNotice("passwordReset"),
+  notice: composeNotices,
 };
 
 export async function composerFor(claims: Claim[]): Promise<Compose> {

@@ -1,3 +1,4 @@
+import { type Chore, runChores } from "@/lib/platform/jobs/chore";
 import { PUSH_TIMEOUT } from "@/lib/platform/push/client";
 import type { PassCounts } from "../schema";
 import { Sender, type SenderOptions } from "./sender";
@@ -7,7 +8,10 @@ import { planAhead, prune } from "./upkeep";
 const CLAIM_FOR = 45_000;
 
 /** One full pass: plan ahead, send what is due, prune. Running it again, or twice at once, is safe. */
-export async function runReminderPass(options: SenderOptions = {}): Promise<PassCounts> {
+export async function runReminderPass(
+  options: SenderOptions = {},
+  chores: readonly Chore[] = [],
+): Promise<PassCounts> {
   const { clock = Date.now } = options;
   const errors: unknown[] = [];
   const sender = new Sender(options, (error) => errors.push(error));
@@ -17,7 +21,20 @@ export async function runReminderPass(options: SenderOptions = {}): Promise<Pass
     await sender.dispatch();
     const planned = await planAhead(clock);
     if (planned > 0) await sender.dispatch();
+    errors.push(
+      ...(await runChores(
+        chores.filter((chore) => !chore.afterSending),
+        clock,
+      )),
+    );
+    await sender.dispatch();
     await sender.settle();
+    errors.push(
+      ...(await runChores(
+        chores.filter((chore) => chore.afterSending),
+        clock,
+      )),
+    );
     if (errors.length > 0) throw errors[0];
     return { planned, ...sender.counts, pruned: await prune(clock()) };
   } finally {

@@ -5,6 +5,7 @@ import type { DeliveryState } from "../vocabulary";
 import { dueHosts } from "./claim";
 import { Lane, type LaneTools } from "./lane";
 import { ringBatch } from "./ring";
+import { ringNotices } from "./ring-notices";
 
 type SendCounts = Omit<PassCounts, "planned" | "pruned">;
 
@@ -49,9 +50,12 @@ export class Sender {
 
   /** Starts all that is due on its way, and waits for no push service. */
   async dispatch(): Promise<void> {
-    for (let hasMore = true; hasMore && this.isOpen;) {
-      hasMore = await ringBatch(this.tools.clock());
-      for (const host of await dueHosts(this.tools.clock())) this.laneOf(host).wake();
+    // Doses go first.
+    for (const ring of [ringBatch, ringNotices]) {
+      for (let hasMore = true; hasMore && this.isOpen;) {
+        hasMore = await ring(this.tools.clock());
+        for (const host of await dueHosts(this.tools.clock())) this.laneOf(host).wake();
+      }
     }
   }
 

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { type Chore, runChores } from "@/lib/platform/jobs/chore";
 import { type Running, startJobs } from "@/lib/platform/jobs/runner";
 import { log } from "@/lib/platform/log/log";
 import { nextWorkAt } from "./claim";
@@ -40,7 +41,10 @@ async function repeat(step: () => Promise<number>, signal: AbortSignal): Promise
  * Sends each reminder on its second. Every worker watches the reminders' own table and not a job:
  * a job wakes one worker where a burst needs them all, and a dead worker's job stays locked for hours.
  */
-export async function startReminderWorker(options: WorkerOptions = {}): Promise<Running> {
+export async function startReminderWorker(
+  options: WorkerOptions = {},
+  chores: readonly Chore[] = [],
+): Promise<Running> {
   const { clock = Date.now, headStart = HEAD_START } = options;
   const jobs = await startJobs([
     { name: "plan_reminders", when: "7,37 * * * *", work: () => planAhead(clock) },
@@ -65,7 +69,13 @@ export async function startReminderWorker(options: WorkerOptions = {}): Promise<
     return PREPARE_EVERY;
   }
 
-  const loops = [repeat(send, signal), repeat(prepare, signal)];
+  async function attend(chore: Chore): Promise<number> {
+    await runChores([chore], clock);
+    return chore.every;
+  }
+
+  const steps = [send, prepare, ...chores.map((chore) => () => attend(chore))];
+  const loops = steps.map((step) => repeat(step, signal));
   return {
     async stop() {
       stopping.abort();

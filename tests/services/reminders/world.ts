@@ -1,4 +1,5 @@
 import { afterAll, afterEach, beforeAll, vi } from "vitest";
+import { runPass } from "@/lib/background/service";
 import type { NewDoseEvent } from "@/lib/doses/schema";
 import { recordDoseEvent } from "@/lib/doses/server/record";
 import type { Schedule } from "@/lib/dosing/schema";
@@ -13,7 +14,6 @@ import { instantToWall, toIso, wallToInstant } from "@/lib/platform/time/zone";
 import type { DoseNotice } from "@/lib/reminders/message";
 import { nextWorkAt } from "@/lib/reminders/server/claim";
 import { listDeliveries } from "@/lib/reminders/server/deliveries";
-import { runReminderPass } from "@/lib/reminders/server/pass";
 import { subscribe } from "@/lib/reminders/server/subscriptions";
 import { type AccountOptions, newAccount } from "@/tests/support/accounts";
 import { freshDatabase } from "@/tests/support/database";
@@ -50,7 +50,7 @@ export function useWorld() {
       world.now = at(wall);
     },
 
-    pass: (timeout?: number) => runReminderPass(world.options(timeout)),
+    pass: (timeout?: number) => runPass(world.options(timeout)),
 
     /** Lets time go by, with a pass whenever something is due and at least every 12 hours. */
     async runUntil(wall: string) {

@@ -1,12 +1,12 @@
+import { runPass } from "@/lib/background/service";
 import { route } from "@/lib/platform/http/route";
 import { passSchema } from "@/lib/reminders/schema";
-import { runReminderPass } from "@/lib/reminders/server/pass";
 
 export const POST = route({
   summary: "Plan reminders ahead, send those that are due, and prune",
   permission: "cron",
   answer: passSchema,
-  handle: () => runReminderPass(),
+  handle: () => runPass(),
 });
 
 // Some hosts' cron can only GET.

@@ -1,0 +1,67 @@
+import { DAY, HOUR } from "@/lib/platform/time/zone";
+import type { Choice, NoticeKind } from "./vocabulary";
+
+export interface Subjects {
+  patientId: string | null;
+  medicationId: string | null;
+  subjectId: string | null;
+}
+
+export interface KindRules {
+  /** The screen that it opens. The patient is added to the query. */
+  path: string | ((subjects: Subjects) => string);
+  /** Quiet hours do not hold it back. */
+  isUrgent?: boolean;
+  /** It asks for "I'm on it". */
+  isAlert?: boolean;
+  /** It only takes the place of an earlier notice, with no sound. */
+  isSilent?: boolean;
+  /** A carer gets it only with this choice on. */
+  choice?: Choice;
+  /** For how long it is worth a push or a mail. */
+  life?: number;
+}
+
+const USUAL_LIFE = 3 * DAY;
+const ALERT = { path: "/alerts", isUrgent: true, isAlert: true, life: DAY };
+const FOLLOW_UP = { path: "/alerts", isUrgent: true, isSilent: true, life: DAY };
+
+/** A kind's words are `kinds.<kind>` in the inbox messages. A title never names a medicine. */
+export const KINDS: Record<NoticeKind, KindRules> = {
+  linkAnswered: { path: "/circle" },
+  linkAccepted: { path: "/today" },
+  linkEnded: { path: "/circle" },
+  recordHandedOver: { path: "/today" },
+
+  stockLow: { path: "/medicines" },
+  stockFewLeft: { path: "/medicines" },
+  packExpiring: { path: "/medicines" },
+  prescriptionExpiring: { path: "/medicines" },
+  refilled: { path: "/medicines", choice: "refilled" },
+
+  requestMade: { path: "/circle" },
+  requestDecided: { path: "/circle" },
+  suspended: { path: "/health/suspend" },
+
+  doseDue: { path: "/today", choice: "due", isUrgent: true, life: HOUR },
+  doseTaken: { path: "/today", choice: "taken", life: DAY },
+  doseMissed: { path: "/today", choice: "missed", isUrgent: true, life: DAY },
+  alertUnanswered: ALERT,
+  alertSnoozed: ALERT,
+  alertSideEffect: ALERT,
+  alertMisses: ALERT,
+  alertClaimed: FOLLOW_UP,
+  alertWithdrawn: FOLLOW_UP,
+  alertClosed: FOLLOW_UP,
+};
+
+export function pathOf(notice: Subjects & { kind: NoticeKind }): string {
+  const { path } = KINDS[notice.kind];
+  const screen = typeof path === "string" ? path : path(notice);
+  if (!notice.patientId) return screen;
+  return `${screen}${screen.includes("?") ? "&" : "?"}for=${notice.patientId}`;
+}
+
+export function expiryOf({ kind, createdAt }: { kind: NoticeKind; createdAt: Date }): number {
+  return createdAt.getTime() + (KINDS[kind].life ?? USUAL_LIFE);
+}

@@ -1,0 +1,69 @@
+import { toZoneVersion, ZONES } from "@/lib/dosing/server/rows";
+import { zoneAt } from "@/lib/dosing/zones";
+import { db, type Tx } from "@/lib/platform/db/db";
+import { toIso } from "@/lib/platform/time/zone";
+import { expiryOf, KINDS } from "../kinds";
+import { quietUntil } from "../quiet";
+import type { NoticeKind } from "../vocabulary";
+
+export const RELEASE_BATCH = 500;
+
+interface Due {
+  id: string;
+  accountId: string;
+  kind: NoticeKind;
+  createdAt: Date;
+  readAt: Date | null;
+}
+
+export async function hasDueNotices(now: number): Promise<boolean> {
+  const found = await db().$queryRaw<unknown[]>`
+    SELECT 1 FROM "Notification" WHERE "pushAt" <= ${toIso(now)}::timestamptz LIMIT 1`;
+  return found.length > 0;
+}
+
+/** For those in their quiet hours: until when a notice waits. Infinity if it is never sent. */
+async function readHolds(tx: Tx, accountIds: string[], now: number): Promise<Map<string, number>> {
+  const rows = await tx.quietHours.findMany({
+    where: { accountId: { in: accountIds }, isOn: true },
+    include: { account: { select: { patient: { select: { zones: ZONES } } } } },
+  });
+  const holds = new Map<string, number>();
+  for (const row of rows) {
+    const zones = row.account.patient?.zones.map(toZoneVersion);
+    const end = quietUntil(row, zones ? zoneAt(zones, now) : row.timeZone, now);
+    if (end !== null) holds.set(row.accountId, row.sendAfter ? end : Infinity);
+  }
+  return holds;
+}
+
+/** When to push it, or null for never. */
+function pushTimeOf(notice: Due, hold: number | undefined, now: number): number | null {
+  const { isUrgent } = KINDS[notice.kind];
+  if (notice.readAt && !isUrgent) return null;
+  const at = isUrgent ? now : (hold ?? now);
+  return at < expiryOf(notice) ? at : null;
+}
+
+/** Takes a batch of due notices, and names those that the caller is to push in this transaction. */
+export async function releaseNotices(
+  tx: Tx,
+  now: number,
+): Promise<{ released: string[]; seen: number }> {
+  const due = await tx.$queryRaw<Due[]>`
+    SELECT id, "accountId", kind::text, "createdAt", "readAt" FROM "Notification"
+    WHERE "pushAt" <= ${toIso(now)}::timestamptz ORDER BY "pushAt"
+    LIMIT ${RELEASE_BATCH} FOR NO KEY UPDATE SKIP LOCKED`;
+  const holds = await readHolds(tx, [...new Set(due.map((notice) => notice.accountId))], now);
+  const byTime = new Map<number | null, string[]>();
+  for (const notice of due) {
+    const time = pushTimeOf(notice, holds.get(notice.accountId), now);
+    byTime.set(time, [...(byTime.get(time) ?? []), notice.id]);
+  }
+  for (const [time, ids] of byTime) {
+    const at = time === null ? null : new Date(time);
+    const data = time === now ? { pushAt: null, pushedAt: at, mailAt: at } : { pushAt: at };
+    await tx.notification.updateMany({ where: { id: { in: ids } }, data });
+  }
+  return { released: byTime.get(now) ?? [], seen: due.length };
+}
