@@ -2,8 +2,8 @@ import { useLocale, useTranslations } from "next-intl";
 import { useRecord } from "@/components/record/context";
 import { useWords } from "@/components/record/use-words";
 import type { Schedule } from "@/lib/dosing/schema";
-import { hoursWords, type Speech } from "./rule-words";
-import { briefSchedule, describeSchedule, type ScheduleText } from "./schedule-words";
+import { hoursWords, type Speech } from "@/lib/dosing/rule-words";
+import { briefSchedule, describeSchedule, type ScheduleText } from "@/lib/dosing/schedule-words";
 
 export interface ScheduleWords {
   describe(schedule: Schedule, unit: string): ScheduleText;

@@ -1,6 +1,6 @@
 import type { createTranslator } from "next-intl";
-import type { ClockRule, Rule, RuleOf } from "@/lib/dosing/schema";
-import { type Weekday, WEEKDAYS } from "@/lib/dosing/vocabulary";
+import type { ClockRule, Rule, RuleOf } from "./schema";
+import { type Weekday, WEEKDAYS } from "./vocabulary";
 import type { Messages } from "@/lib/platform/i18n/messages";
 
 /** One language's means of saying a schedule. */

@@ -1,5 +1,5 @@
-import { type PhaseSpan, phaseSpans } from "@/lib/dosing/phases";
-import type { Schedule } from "@/lib/dosing/schema";
+import { type PhaseSpan, phaseSpans } from "./phases";
+import type { Schedule } from "./schema";
 import { dateOfDay, dayNumber } from "@/lib/platform/time/days";
 import { ruleWords, type Speech } from "./rule-words";
 
