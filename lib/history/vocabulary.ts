@@ -81,6 +81,7 @@ export const FIELDS = {
   minutes: "number",
   reason: "choice",
 
+  packSize: "amount",
   expiresOn: "date",
   warnDays: "number",
   refillsLeft: "number",

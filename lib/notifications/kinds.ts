@@ -26,6 +26,8 @@ const USUAL_LIFE = 3 * DAY;
 const ALERT = { path: "/alerts", isUrgent: true, isAlert: true, life: DAY };
 const FOLLOW_UP = { path: "/alerts", isUrgent: true, isSilent: true, life: DAY };
 
+const stockPath = ({ medicationId }: Subjects): string => `/medicines/stock?id=${medicationId}`;
+
 /** A kind's words are `kinds.<kind>` in the inbox messages. A title never names a medicine. */
 export const KINDS: Record<NoticeKind, KindRules> = {
   linkAnswered: { path: "/circle" },
@@ -33,11 +35,11 @@ export const KINDS: Record<NoticeKind, KindRules> = {
   linkEnded: { path: "/circle" },
   recordHandedOver: { path: "/today" },
 
-  stockLow: { path: "/medicines" },
-  stockFewLeft: { path: "/medicines" },
-  packExpiring: { path: "/medicines" },
-  prescriptionExpiring: { path: "/medicines" },
-  refilled: { path: "/medicines", choice: "refilled" },
+  stockLow: { path: stockPath },
+  stockFewLeft: { path: stockPath },
+  packExpiring: { path: stockPath },
+  prescriptionExpiring: { path: stockPath },
+  refilled: { path: stockPath, choice: "refilled" },
 
   requestMade: { path: "/circle" },
   requestDecided: { path: "/circle" },

@@ -16,7 +16,7 @@ export interface LocalRecord {
 }
 
 /** Puts this device's unsent events after all that the server has numbered. */
-const UNSENT_SEQUENCE = 2 ** 40;
+export const UNSENT_SEQUENCE = 2 ** 40;
 
 export function regimenIn(record: LocalRecord, medication: Medication): Regimen {
   const events = record.events.get(medication.id) ?? [];

@@ -8,6 +8,7 @@ import { allows, type Relation } from "@/lib/platform/access/policy";
 import type { Changed, Item, Since } from "@/lib/platform/db/collection";
 import { snapshot, type Tx } from "@/lib/platform/db/db";
 import { type PageQuery, parseCursor } from "@/lib/platform/http/page";
+import { withStock } from "@/lib/stock/server/figures";
 import { COLLECTIONS } from "./collections";
 import type { Changes } from "./schema";
 
@@ -74,7 +75,7 @@ export async function getChanges(
       restart: cursor !== undefined && !holds,
       relation,
       patient: await readPatient(tx, patientId),
-      medications: medications.filter(isOnPage).map(toMedication),
+      medications: await withStock(tx, patientId, medications.filter(isOnPage).map(toMedication)),
       erasedMedicationIds: erased.filter(isOnPage).map((row) => row.medicationId),
       doseEvents: events.filter(isOnPage).map(toDoseEvent),
       collections: byCollection(listed.filter(isOnPage)),

@@ -11,6 +11,7 @@ import { idInUse, invalid } from "@/lib/platform/http/problem";
 import { Made } from "@/lib/platform/http/respond";
 import { toIso } from "@/lib/platform/time/zone";
 import { planDoseReminders } from "@/lib/reminders/server/plan";
+import { followDose } from "@/lib/stock/server/watch";
 import type { NewDoseEvent } from "../schema";
 import { recordDoseChange } from "./history";
 import { placeAsNeeded, type Placement, placeScheduled } from "./place";
@@ -66,6 +67,7 @@ export async function appendDoseEvent(
   });
   const event = toDoseEvent(row);
   await recordDoseChange(tx, actor, { patientId, event, why: input.why });
+  await followDose(tx, patientId, event);
   await planDoseReminders(tx, patientId, Date.now());
   return new Made(event);
 }

@@ -7,6 +7,7 @@ import { transaction, type Tx } from "@/lib/platform/db/db";
 import { idInUse, Problem } from "@/lib/platform/http/problem";
 import { Made } from "@/lib/platform/http/respond";
 import { planDoseReminders } from "@/lib/reminders/server/plan";
+import { withStock } from "@/lib/stock/server/figures";
 import { makeMedication } from "../change";
 import type { Medication, NewMedication } from "../schema";
 import { MAX_MEDICATIONS } from "../vocabulary";
@@ -18,7 +19,7 @@ async function findKnown(tx: Tx, patientId: string, ids: string[]): Promise<Medi
   if (rows.some((row) => row.patientId !== patientId)) {
     throw idInUse();
   }
-  return rows.map(toMedication);
+  return withStock(tx, patientId, rows.map(toMedication));
 }
 
 /** A late replay must not bring back what was erased. An import may, since it never rings. */

@@ -4,14 +4,16 @@ import { db, type Tx } from "@/lib/platform/db/db";
 import { uuid } from "@/lib/platform/http/fields";
 import { type Page, type PageQuery, parseCursor, toPage } from "@/lib/platform/http/page";
 import { notFound } from "@/lib/platform/http/problem";
+import { withStock } from "@/lib/stock/server/figures";
 import type { Medication } from "../schema";
 import { toMedication, WHOLE } from "./rows";
 
 /** The caller has authorized. */
 export async function readMedication(tx: Tx, patientId: string, id: string): Promise<Medication> {
   const row = await tx.medication.findFirst({ where: { patientId, id }, include: WHOLE });
-  if (!row) throw notFound("medicine");
-  return toMedication(row);
+  const [medication] = await withStock(tx, patientId, row ? [toMedication(row)] : []);
+  if (!medication) throw notFound("medicine");
+  return medication;
 }
 
 export async function getMedication(
@@ -35,5 +37,6 @@ export async function listMedications(
     orderBy: { id: "asc" },
     take: limit + 1,
   });
-  return toPage(rows.map(toMedication), limit, (medication) => medication.id);
+  const medications = await withStock(db(), patientId, rows.map(toMedication));
+  return toPage(medications, limit, (medication) => medication.id);
 }

@@ -8,6 +8,7 @@ import { transaction, type Tx } from "@/lib/platform/db/db";
 import { invalid, Problem } from "@/lib/platform/http/problem";
 import { DAY } from "@/lib/platform/time/zone";
 import { planDoseReminders } from "@/lib/reminders/server/plan";
+import { recheckStock } from "@/lib/stock/server/watch";
 import { type ChangeContext, changeMedication, momentOf } from "../change";
 import type { Medication, MedicationChange } from "../schema";
 import { recordMedicationChange } from "./history";
@@ -77,7 +78,9 @@ export async function applyMedicationChange(
   });
   await recordMedicationChange(tx, actor, { before, after, why: change.why });
   await planDoseReminders(tx, patientId, context.now);
-  return after;
+  await recheckStock(tx, patientId, id);
+  // A new schedule moves the day on which the stock runs out.
+  return after.stock ? readMedication(tx, patientId, id) : after;
 }
 
 /** Edits, pauses, archives, restores or confirms a medicine. Its history stays as it was. */

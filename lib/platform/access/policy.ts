@@ -39,6 +39,9 @@ export const PATIENT_POLICY = {
   "doses:record": EVERYONE,
   "reminders:read": EVERYONE,
 
+  "stock:read": EVERYONE,
+  "stock:keep": ["self", ...CARERS],
+
   "history:read": EVERYONE,
   "management:start": OWNERS,
   // Only the primary carer: the service checks which link it is.
