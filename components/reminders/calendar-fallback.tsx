@@ -5,25 +5,19 @@ import { type OpenRecord, useRecord } from "@/components/record/context";
 import { useWords } from "@/components/record/use-words";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { download } from "@/components/ui/download";
 import { Notice } from "@/components/ui/notice";
 import { dosesIn } from "@/lib/offline/days";
 import { addDays } from "@/lib/platform/time/days";
 import { DAY } from "@/lib/platform/time/zone";
 
 const DAYS = 14;
-const DOWNLOAD_MS = 60_000;
 
 function comingMoments(record: OpenRecord, now: number): number[] {
   return dosesIn(record, { from: record.today, to: addDays(record.today, DAYS) })
     .filter(({ answer, medication }) => !answer && medication.remindersOn)
     .map(({ dueAt }) => dueAt)
     .filter((dueAt) => dueAt > now && dueAt <= now + DAYS * DAY);
-}
-
-function download(file: string): void {
-  const href = URL.createObjectURL(new Blob([file], { type: "text/calendar" }));
-  Object.assign(document.createElement("a"), { href, download: "careloop.ics" }).click();
-  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_MS);
 }
 
 /** A phone's own calendar rings with no network. The file is made here, so it needs none either. */
@@ -41,7 +35,8 @@ export function CalendarFallback(): ReactNode {
     try {
       const { calendarFile } = await import("@/lib/reminders/calendar");
       const [patientId, url] = [record.patient.id, `${location.origin}/alarm`];
-      download(calendarFile({ patientId, moments, text: t("event"), url, now }));
+      const file = calendarFile({ patientId, moments, text: t("event"), url, now });
+      download(new Blob([file], { type: "text/calendar" }), "careloop.ics");
       setResult({ tone: "ok", title: t("saved", { last: words.moment(last) }) });
     } catch {
       setResult({ tone: "warn", title: t("failed") });

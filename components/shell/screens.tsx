@@ -22,6 +22,9 @@ const SCREENS: Record<string, ComponentType> = {
   "/medicines/new": lazy(() => import("@/components/medicines/form/new-screen")),
   "/medicines/edit": lazy(() => import("@/components/medicines/form/edit-screen")),
 
+  "/health/adherence": lazy(() => import("@/components/adherence/adherence-screen")),
+  "/health/suspend": lazy(() => import("@/components/suspensions/suspend-screen")),
+
   "/settings": lazy(() => import("@/components/settings/settings-screen")),
   "/settings/alarm": lazy(() => import("@/components/settings/alarm-settings-screen")),
   "/settings/account": lazy(() => import("@/components/accounts/account-screen")),

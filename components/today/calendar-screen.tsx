@@ -1,4 +1,4 @@
-import { ChevronLeft, ChevronRight } from "lucide-react";
+import { BellOff, ChevronLeft, ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Temporal } from "temporal-polyfill";
@@ -6,10 +6,14 @@ import { useRecord } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
 import { capitalise, useWords } from "@/components/record/use-words";
 import { Screen } from "@/components/shell/screen";
+import { SetAsideDoses } from "@/components/suspensions/set-aside-doses";
 import { IconButton } from "@/components/ui/button";
 import { CARD_CLASS, Section } from "@/components/ui/card";
+import { Notice } from "@/components/ui/notice";
 import { Loading } from "@/components/ui/states";
+import { datesIn } from "@/lib/adherence/periods";
 import { statusOf } from "@/lib/dosing/doses";
+import { isSuspendedOn } from "@/lib/dosing/suspension";
 import { asNeededDosesOn, type MedicineDose } from "@/lib/offline/days";
 import { MINUTE } from "@/lib/platform/time/zone";
 import { type DayMark, Mark, MonthGrid } from "./month-grid";
@@ -17,10 +21,14 @@ import { Timeline } from "./timeline";
 import { useDays } from "./use-doses";
 
 /** A day takes the last of these that any of its doses has. */
-const MARKS: DayMark[] = ["taken", "skipped", "upcoming", "missed"];
+const MARKS: DayMark[] = ["taken", "skipped", "upcoming", "suspended", "missed"];
 
-function marksOf(doses: readonly MedicineDose[], now: number): Map<string, DayMark> {
-  const marks = new Map<string, DayMark>();
+function marksOf(
+  doses: readonly MedicineDose[],
+  suspended: readonly string[],
+  now: number,
+): Map<string, DayMark> {
+  const marks = new Map<string, DayMark>(suspended.map((date) => [date, "suspended"]));
   for (const dose of doses) {
     const mark = MARKS.find((each) => each === statusOf(dose, now)) ?? "upcoming";
     if (MARKS.indexOf(mark) >= MARKS.indexOf(marks.get(dose.date) ?? "taken"))
@@ -32,7 +40,7 @@ function marksOf(doses: readonly MedicineDose[], now: number): Map<string, DayMa
 export default function CalendarScreen(): ReactNode {
   const t = useTranslations();
   const words = useWords();
-  const { today } = useRecord();
+  const { today, patient } = useRecord();
   const now = useNow(MINUTE);
   const [chosen, setChosen] = useState(today);
   const date = Temporal.PlainDate.from(chosen);
@@ -41,6 +49,9 @@ export default function CalendarScreen(): ReactNode {
   const days = useDays(first, last);
   const doses = days?.doses.filter((dose) => dose.date === chosen) ?? [];
   const asNeeded = days ? asNeededDosesOn(days.record, chosen) : [];
+  const suspended = datesIn({ from: first, to: last }).filter((day) => isSuspendedOn(patient, day));
+  const legend = MARKS.filter((mark) => mark !== "suspended" || suspended.length > 0);
+  const isSuspended = suspended.includes(chosen);
   const isEmpty = doses.length + asNeeded.length === 0;
   const turn = (months: number): void => setChosen(date.add({ months }).toString());
 
@@ -65,12 +76,12 @@ export default function CalendarScreen(): ReactNode {
         <MonthGrid
           first={first}
           last={last}
-          marks={marksOf(days?.doses ?? [], now)}
+          marks={marksOf(days?.doses ?? [], suspended, now)}
           chosen={chosen}
           onChoose={setChosen}
         />
         <ul className="mt-2 flex flex-wrap justify-center gap-x-4 gap-y-1 border-t border-line px-2 pt-3 pb-1 text-xs text-muted">
-          {MARKS.map((mark) => (
+          {legend.map((mark) => (
             <li key={mark} className="flex items-center gap-1">
               <Mark mark={mark} />
               {t(`today.calendar.marks.${mark}`)}
@@ -80,7 +91,13 @@ export default function CalendarScreen(): ReactNode {
       </div>
       <Section title={words.day(chosen)}>
         {!days && <Loading label={t("common.loading")} />}
-        {days && isEmpty && <p className="text-muted">{t("today.calendar.empty")}</p>}
+        {isSuspended && (
+          <Notice tone="info" icon={BellOff} title={t("today.calendar.marks.suspended")} />
+        )}
+        {days && <SetAsideDoses key={`aside-${chosen}`} record={days.record} date={chosen} />}
+        {days && isEmpty && !isSuspended && (
+          <p className="text-muted">{t("today.calendar.empty")}</p>
+        )}
         {!isEmpty && (
           <Timeline
             key={chosen}

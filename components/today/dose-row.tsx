@@ -50,7 +50,7 @@ export function useDoseDetail(): (dose: MedicineDose) => string {
   const t = useTranslations("today");
   const words = useWords();
 
-  return ({ medication, answer, quantity, dueAt, offSchedule }) => {
+  return ({ medication, answer, quantity, dueAt, offSchedule, suspended }) => {
     const amount = words.amount(answer?.quantity ?? quantity, medication.unit);
     if (!answer) return [amount, medication.instructions].filter(Boolean).join(" · ");
     if (answer.action === "skipped") {
@@ -64,8 +64,7 @@ export function useDoseDetail(): (dose: MedicineDose) => string {
       Math.abs(at - dueAt) >= LATE_AFTER && t(at > dueAt ? "detail.late" : "detail.early", { gap });
     const planned = words.amount(quantity, medication.unit);
     const differs = (answer.quantity ?? quantity) !== quantity && t("detail.planned", { planned });
-    return [taken, differs, timing, offSchedule && t("detail.offSchedule")]
-      .filter(Boolean)
-      .join(" · ");
+    const flags = [offSchedule && t("detail.offSchedule"), suspended && t("detail.suspended")];
+    return [taken, differs, timing, ...flags].filter(Boolean).join(" · ");
   };
 }

@@ -1,13 +1,14 @@
-import { Check, CircleMinus, Pencil, Undo2 } from "lucide-react";
+import { BellOff, Check, CircleMinus, Pencil, Undo2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useRecord } from "@/components/record/context";
 import { useWords } from "@/components/record/use-words";
+import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { Sheet } from "@/components/ui/sheet";
-import { statusOf } from "@/lib/dosing/doses";
+import { isSetAside, statusOf } from "@/lib/dosing/doses";
 import type { DoseAnswer } from "@/lib/offline/answers";
 import type { MedicineDose } from "@/lib/offline/days";
 import { HOUR, toIso } from "@/lib/platform/time/zone";
@@ -96,7 +97,13 @@ export default function DoseSheet({
     <Sheet title={words.moment(dose.dueAt)} onClose={onClose}>
       <Card className="flex items-center gap-3">
         <MedicineLine medication={dose.medication} detail={detail(dose)}>
-          <StatusBadge status={status} />
+          {isSetAside(dose) ? (
+            <Badge tone="info" icon={BellOff}>
+              {t("calendar.marks.suspended")}
+            </Badge>
+          ) : (
+            <StatusBadge status={status} />
+          )}
         </MedicineLine>
       </Card>
       {step === "choose" && choices}

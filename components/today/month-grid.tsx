@@ -1,3 +1,4 @@
+import { BellOff } from "lucide-react";
 import { useLocale, useTranslations } from "next-intl";
 import type { KeyboardEvent, ReactNode } from "react";
 import { useRecord } from "@/components/record/context";
@@ -7,7 +8,10 @@ import type { DoseStatus } from "@/lib/dosing/doses";
 import { addDays, dayNumber, weekdayIndex } from "@/lib/platform/time/days";
 import { STATUS_LOOKS } from "./status-badge";
 
-export type DayMark = Extract<DoseStatus, "taken" | "skipped" | "missed" | "upcoming">;
+export type DayMark =
+  Extract<DoseStatus, "taken" | "skipped" | "missed" | "upcoming"> | "suspended";
+
+const MARK_LOOKS = { ...STATUS_LOOKS, suspended: { tone: "info", icon: BellOff } } as const;
 
 const ARROW_STEPS: Record<string, number> = {
   ArrowLeft: -1,
@@ -18,13 +22,13 @@ const ARROW_STEPS: Record<string, number> = {
 
 export function Mark({ mark }: { mark: DayMark | undefined }): ReactNode {
   if (!mark) return <span className="size-6" />;
-  const { tone, icon: Icon } = STATUS_LOOKS[mark];
+  const { tone, icon: Icon } = MARK_LOOKS[mark];
   const colours = mark === "upcoming" ? "text-muted" : TONE_CLASSES[tone];
   return (
     <span className={`flex size-6 items-center justify-center rounded-full ${colours}`}>
       <Icon
         aria-hidden
-        size={mark === "upcoming" ? 14 : 18}
+        size={mark === "upcoming" || mark === "suspended" ? 14 : 18}
         strokeWidth={mark === "taken" ? 3 : 2}
       />
     </span>

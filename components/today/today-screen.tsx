@@ -7,10 +7,12 @@ import { capitalise, useWords } from "@/components/record/use-words";
 import { RemindersOffNotice } from "@/components/reminders/reminders-off-notice";
 import { LinkButton } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
+import { SuspensionOnToday } from "@/components/suspensions/on-today";
 import { TravelNotice } from "@/components/travel/travel-notice";
 import { Section } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/states";
 import { isOpen, statusOf } from "@/lib/dosing/doses";
+import { suspensionsDuring } from "@/lib/dosing/suspension";
 import { asNeededDosesOn, toBlocks } from "@/lib/offline/days";
 import { HOUR, wallToInstant } from "@/lib/platform/time/zone";
 import { AsNeededList } from "./as-needed-list";
@@ -50,10 +52,13 @@ function Day(): ReactNode {
     (dose) => dose.dueAt > now - LAST_NIGHT && !todays.includes(dose),
   );
   const asNeeded = asNeededDosesOn(record, record.today);
+  const isSuspended =
+    suspensionsDuring(record.patient.suspensions, Math.max(now, Date.now())).length > 0;
 
   return (
     <>
-      {due ? <DueCard block={due} now={now} /> : <NextCard block={next} now={now} />}
+      {due && <DueCard block={due} now={now} />}
+      {!due && !isSuspended && <NextCard block={next} now={now} />}
       {lastNights.length > 0 && (
         <Section title={t("lastNight")}>
           <Timeline doses={lastNights} asNeeded={[]} now={now} isToday={false} />
@@ -77,6 +82,7 @@ export default function TodayScreen(): ReactNode {
   return (
     <Screen title={t("today")} kicker={date}>
       <SyncNotice />
+      <SuspensionOnToday />
       <TravelNotice />
       <DraftsNotice />
       {hasSchedules && <RemindersOffNotice />}

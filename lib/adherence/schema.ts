@@ -3,7 +3,8 @@ import { rangeQuerySchema } from "@/lib/doses/schema";
 import { SKIP_REASONS } from "@/lib/doses/vocabulary";
 import { LATE_MINUTES, PARTS_OF_DAY } from "@/lib/dosing/timing";
 import { localDate, uuid } from "@/lib/platform/http/fields";
-import { PERIOD_UNITS } from "./vocabulary";
+import { LOCALES } from "@/lib/platform/i18n/locales";
+import { PERIOD_UNITS, SEPARATORS } from "./vocabulary";
 
 const countsSchema = z.object({
   due: z.int().describe("The sum of taken, skipped and missed"),
@@ -70,11 +71,17 @@ export const adherenceQuerySchema = logQuerySchema.safeExtend({
     .describe("As the screens do: a dose from before its medicine was entered is not missed"),
 });
 
+export const csvQuerySchema = logQuerySchema.safeExtend({
+  locale: z.enum(LOCALES).optional().describe("The language of heads and results. en unless given"),
+  separator: z.enum(SEPARATORS).optional().describe("With semicolon, amounts have a decimal comma"),
+});
+
 export type Tally = z.infer<typeof tallySchema>;
 export type Period = z.infer<typeof periodSchema>;
 export type TimeOfDayTally = z.infer<typeof timeOfDaySchema>;
 export type ReasonCount = z.infer<typeof reasonSchema>;
 export type AsNeededUse = z.infer<typeof asNeededUseSchema>;
 export type Adherence = z.infer<typeof adherenceSchema>;
+export type CsvQuery = z.infer<typeof csvQuerySchema>;
 export type LogQuery = z.infer<typeof logQuerySchema>;
 export type AdherenceQuery = z.infer<typeof adherenceQuerySchema>;

@@ -4,3 +4,6 @@ export type Result = (typeof RESULTS)[number];
 
 export const PERIOD_UNITS = ["day", "week", "month", "year"] as const;
 export type PeriodUnit = (typeof PERIOD_UNITS)[number];
+
+export const SEPARATORS = ["comma", "semicolon"] as const;
+export type Separator = (typeof SEPARATORS)[number];

@@ -56,12 +56,16 @@ export class Trial {
   }
 
   record(due: string, action: DoseEvent["action"], at = due, more: Partial<DoseEvent> = {}) {
-    const { id: doseId, dueAt, quantity, medicationId } = this.dose(due);
+    return this.answer(this.dose(due), action, { at: toIso(this.at(at)), ...more });
+  }
+
+  answer(dose: Dose, action: DoseEvent["action"], more: Partial<DoseEvent> = {}) {
+    const { id: doseId, dueAt, quantity, medicationId } = dose;
     const { events } = this.regimen;
     const event: DoseEvent = {
       ...{ reason: null, minutes: null, replaces: null, overLimit: false, offSchedule: false },
       ...{ id: randomUUID(), medicationId, doseId, action, quantity, sequence: events.length + 1 },
-      ...{ at: toIso(this.at(at)), dueAt: toIso(dueAt) },
+      ...{ at: toIso(dueAt), dueAt: toIso(dueAt) },
       ...more,
     };
     this.regimen = { ...this.regimen, events: [...events, event] };
@@ -74,6 +78,13 @@ export class Trial {
     const from = holdsFrom(this.regimen, schedule, at, this.at(now));
     this.regimen = withVersion(this.regimen, schedule, from);
     return this.wall(from);
+  }
+
+  suspend(from: string, until?: string) {
+    const { clock } = this.regimen;
+    const time = { from: toIso(this.at(from)), until: until ? toIso(this.at(until)) : null };
+    const suspensions = [...(clock.suspensions ?? []), time];
+    this.regimen = { ...this.regimen, clock: { ...clock, suspensions } };
   }
 
   travel(timeZone: string, wall: string, jumpedDoses: ZoneVersion["jumpedDoses"] = "keep") {

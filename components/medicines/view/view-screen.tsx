@@ -1,6 +1,7 @@
 import { Archive, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
+import { RecentDoses } from "@/components/adherence/recent-doses";
 import { useRecord } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
 import { useQuery } from "@/components/shell/navigation";
@@ -72,6 +73,7 @@ function MedicineView({ medication }: { medication: Medication }): ReactNode {
       {isInUse && schedule && <PauseNotices medication={medication} schedule={schedule} />}
       <MainActions medication={medication} standing={standing} />
       <ScheduleSection medication={medication} now={now} />
+      <RecentDoses medication={medication} />
       {medication.order && <SourceCard order={medication.order} />}
       <EarlierSchedules medication={medication} now={now} />
       {isInUse && (

@@ -38,6 +38,7 @@ export const PATIENT_POLICY = {
   "doses:read": EVERYONE,
   "doses:record": EVERYONE,
   "reminders:read": EVERYONE,
+  "alarms:suspend": ["self", ...CARERS],
 
   "stock:read": EVERYONE,
   "stock:keep": ["self", ...CARERS],

@@ -33,9 +33,33 @@ export function isTimeZone(name: string): boolean {
   }
 }
 
+function exactOffset(instant: number, zone: string): number {
+  return remember(offsets, `${instant}${zone}`, () => {
+    const zoned = Temporal.Instant.fromEpochMilliseconds(instant).toZonedDateTimeISO(zone);
+    return zoned.offsetNanoseconds / 1e6;
+  });
+}
+
+/**
+ * The offset of some UTC days, or null if the clocks change in them. A year of doses then asks
+ * Temporal once for each day and not for each dose. No clocks change and change back in one day.
+ */
+function steadyOffset(firstDay: number, lastDay: number, zone: string): number | null {
+  const offset = exactOffset(firstDay * DAY, zone);
+  for (let day = firstDay + 1; day <= lastDay + 1; day++) {
+    if (exactOffset(day * DAY, zone) !== offset) return null;
+  }
+  return offset;
+}
+
 /** A skipped time moves forward by the gap; a repeated one means the first. */
 export function wallToInstant(date: string, time: string, zone: string): number {
   const wall = `${date}T${time}`;
+  const asUtc = Date.parse(`${wall}Z`);
+  const day = Math.floor(asUtc / DAY);
+  // No zone lies a whole day from UTC, so the moment falls within these three days.
+  const steady = steadyOffset(day - 1, day + 1, zone);
+  if (steady !== null) return asUtc - steady;
   return remember(instants, `${wall}${zone}`, () => {
     const zoned = Temporal.PlainDateTime.from(wall).toZonedDateTime(zone);
     return zoned.epochMilliseconds;
@@ -43,11 +67,8 @@ export function wallToInstant(date: string, time: string, zone: string): number 
 }
 
 export function offsetAt(instant: number, zone: string): number {
-  const minute = Math.floor(instant / MINUTE) * MINUTE;
-  return remember(offsets, `${minute}${zone}`, () => {
-    const zoned = Temporal.Instant.fromEpochMilliseconds(minute).toZonedDateTimeISO(zone);
-    return zoned.offsetNanoseconds / 1e6;
-  });
+  const day = Math.floor(instant / DAY);
+  return steadyOffset(day, day, zone) ?? exactOffset(Math.floor(instant / MINUTE) * MINUTE, zone);
 }
 
 export function instantToWall(instant: number, zone: string): { date: string; time: string } {
