@@ -125,6 +125,7 @@ export const doseEventSchema = z.object({
   replaces: uuid.nullable(),
   overLimit: z.boolean().describe("Taken past an as-needed limit"),
   offSchedule: z.boolean().describe("Answers a dose that the schedule no longer held"),
+  recordedById: uuid.nullish().describe("The account that recorded it"),
   sequence: z.int().describe("Order of arrival within the patient's record"),
 });
 

@@ -35,3 +35,4 @@ export const historyQuerySchema = pageQuerySchema.extend({
 export type FieldChange = z.infer<typeof fieldChangeSchema>;
 export type HistoryEntry = z.infer<typeof historyEntrySchema>;
 export type HistoryQuery = z.infer<typeof historyQuerySchema>;
+export type LastEdit = Pick<HistoryEntry, "by" | "at">;

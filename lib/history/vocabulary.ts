@@ -39,6 +39,10 @@ export const VERBS = [
   "reviewed",
   "approved",
   "rejected",
+  // Managed mode
+  "handedOver",
+  "unlocked",
+  "blocked",
 ] as const;
 
 /** How each field's values are put into words. A choice is looked up, or else shown as it is. */
@@ -95,6 +99,7 @@ export const FIELDS = {
   severity: "choice",
   role: "choice",
   isPrimary: "flag",
+  request: "wish",
   phone: "text",
   email: "text",
 } as const;

@@ -116,19 +116,23 @@ function newVersions(
   return begin(schedule);
 }
 
+export type MedicationEdits = Omit<
+  MedicationChange,
+  "effectiveFrom" | "mutationId" | "baseVersion" | "why"
+>;
+
+/** The fields that a change names, without what it says of itself. */
+export function editsIn(change: MedicationChange): MedicationEdits {
+  const { effectiveFrom: _from, mutationId: _id, baseVersion: _base, why: _why, ...edits } = change;
+  return edits;
+}
+
 export function changeMedication(
   medication: Medication,
   change: MedicationChange,
   context: ChangeContext,
 ): Medication {
-  const {
-    schedule: _schedule,
-    effectiveFrom: _from,
-    mutationId: _id,
-    baseVersion: _base,
-    why: _why,
-    ...details
-  } = change;
+  const { schedule: _, ...details } = editsIn(change);
   const versions = [...medication.versions, ...newVersions(medication, change, context)];
   return {
     ...medication,

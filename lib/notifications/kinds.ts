@@ -41,8 +41,8 @@ export const KINDS: Record<NoticeKind, KindRules> = {
   prescriptionExpiring: { path: stockPath },
   refilled: { path: stockPath, choice: "refilled" },
 
-  requestMade: { path: "/circle" },
-  requestDecided: { path: "/circle" },
+  requestMade: { path: "/requests" },
+  requestDecided: { path: "/requests" },
   suspended: { path: "/health/suspend" },
 
   doseDue: { path: "/today", choice: "due", isUrgent: true, life: HOUR },

@@ -71,11 +71,13 @@ async function store(accountId: string, changes: Changes): Promise<void> {
 /** Brings the stored record up to date, a page at a time. Run it inside `whileSignedIn`. */
 export async function pullChanges(accountId: string, patientId: string): Promise<SyncOutcome> {
   for (;;) {
-    const { cursor } = (await recordDatabase(accountId).patients.get(patientId)) ?? {};
+    const { cursor, relation } = (await recordDatabase(accountId).patients.get(patientId)) ?? {};
     const query = cursor ? `?cursor=${cursor}` : "";
     const answer = await callApi<Changes>("GET", `/patients/${patientId}/changes${query}`);
     if (answer.outcome !== "ok") return answer.outcome === "refused" ? "failed" : answer.outcome;
-    if (answer.value.cursor !== cursor) await store(accountId, answer.value);
+    // An unlock runs out with no change to the record.
+    const isNews = answer.value.cursor !== cursor || answer.value.relation !== relation;
+    if (isNews) await store(accountId, answer.value);
     if (!answer.value.more) return "ok";
   }
 }

@@ -1,26 +1,19 @@
+import { isSameValue } from "@/lib/history/difference";
+import { editsIn } from "@/lib/medications/change";
 import type { Medication, MedicationChange } from "@/lib/medications/schema";
 import { doseDatabase, recordDatabase } from "./databases";
 
-function isSame(a: unknown, b: unknown): boolean {
-  return JSON.stringify(a) === JSON.stringify(b);
-}
-
 /** Whether an edit overwrites nothing that changed from `seen` to `now`. A stop outranks all. */
 function isUncontested(change: MedicationChange, seen: Medication, now: Medication): boolean {
-  const {
-    effectiveFrom: _from,
-    mutationId: _id,
-    baseVersion: _base,
-    why: _why,
-    schedule,
-    status,
-    ...details
-  } = change;
-  const fields = Object.keys(details) as (keyof typeof details)[];
-  if (fields.some((field) => !isSame(seen[field], now[field]))) return false;
+  const { schedule, status, ...details } = editsIn(change);
+  const isOverwritten = (field: keyof typeof details): boolean =>
+    !isSameValue(now[field], seen[field]) && !isSameValue(now[field], details[field]);
+  if ((Object.keys(details) as (keyof typeof details)[]).some(isOverwritten)) return false;
   if (status === "archived") return now.status === seen.status;
   const isRegimenSame =
-    isSame(seen.versions, now.versions) && seen.unit === now.unit && seen.strength === now.strength;
+    isSameValue(seen.versions, now.versions) &&
+    seen.unit === now.unit &&
+    seen.strength === now.strength;
   return isRegimenSame || (!schedule && !status);
 }
 

@@ -1,4 +1,5 @@
 import type { NewDoseEvent } from "@/lib/doses/schema";
+import type { LastEdit } from "@/lib/history/schema";
 import type { MedicationChange, NewMedication } from "@/lib/medications/schema";
 import type { PatientChange } from "@/lib/patients/schema";
 import type { Item } from "@/lib/platform/db/collection";
@@ -47,6 +48,11 @@ export type Write =
 export interface Refusal {
   code: string;
   detail: string;
+  /** For a stale edit: the version that holds, and who last changed each field. */
+  version?: number;
+  edits?: Record<string, LastEdit>;
+  /** For an outdated request. */
+  reason?: string;
 }
 
 export interface OutboxEntry {

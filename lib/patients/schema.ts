@@ -33,8 +33,15 @@ export const patientChangeSchema = settingsSchema.partial().extend({
   jumpedDoses: jumpedDosesSchema.optional(),
   mutationId: uuid.optional(),
   why: whySchema,
+  seen: settingsSchema
+    .partial()
+    .optional()
+    .describe(
+      "The values that are being replaced. Refused with 409 where one has changed meanwhile",
+    ),
 });
 
+export type Settings = z.infer<typeof settingsSchema>;
 export type Patient = z.infer<typeof patientSchema>;
 export type PatientChange = z.infer<typeof patientChangeSchema>;
 export type Routine = Pick<Patient, "wakeAt" | "breakfastAt" | "lunchAt" | "dinnerAt" | "bedAt">;

@@ -1,14 +1,18 @@
+import { lastEdits } from "@/lib/history/server/read";
 import { recordChange } from "@/lib/history/server/record";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
 import { beginChange, isReplay } from "@/lib/platform/db/changes";
 import { toDateColumn } from "@/lib/platform/db/dates";
 import { db, transaction, type Tx } from "@/lib/platform/db/db";
+import { Problem } from "@/lib/platform/http/problem";
 import { planDoseReminders } from "@/lib/reminders/server/plan";
-import { changePatient } from "./change";
+import { changePatient, settingsIn } from "./change";
+import { contestedSettings } from "./contested";
 import { DEFAULT_ROUTINE } from "./routine";
 import type { Patient, PatientChange } from "./schema";
 import { readPatient } from "./server/read";
+import { OWN_SETTINGS } from "./vocabulary";
 
 interface NewPatient {
   accountId: string | null;
@@ -28,16 +32,31 @@ export async function getPatient(actor: Actor, patientId: string): Promise<Patie
   return readPatient(db(), patientId);
 }
 
+async function refuseStale(tx: Tx, patient: Patient, change: PatientChange): Promise<void> {
+  const fields = contestedSettings(patient, change);
+  if (fields.length === 0) return;
+  const edits = await lastEdits(tx, {
+    patientId: patient.id,
+    subject: "settings",
+    subjectId: patient.id,
+  });
+  throw new Problem(409, "stale", `Changed meanwhile: ${fields.join(", ")}.`, { edits });
+}
+
 export async function updatePatient(
   actor: Actor,
   patientId: string,
   change: PatientChange,
 ): Promise<Patient> {
-  await authorize(actor, "patient:edit", patientId);
+  const isOwnToSet =
+    actor.patientId === patientId &&
+    Object.keys(settingsIn(change)).every((name) => OWN_SETTINGS.includes(name));
+  await authorize(actor, isOwnToSet ? "patient:adjust" : "patient:edit", patientId);
   return transaction(async (tx) => {
     const sequence = await beginChange(tx, patientId);
     const before = await readPatient(tx, patientId);
     if (await isReplay(tx, patientId, change.mutationId)) return before;
+    await refuseStale(tx, before, change);
 
     const now = Date.now();
     const after = changePatient(before, change, now);

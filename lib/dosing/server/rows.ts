@@ -51,6 +51,7 @@ export function toDoseEvent(row: Prisma.DoseEventGetPayload<object>): DoseEvent 
     replaces: row.replacesId,
     overLimit: row.overLimit,
     offSchedule: row.offSchedule,
+    recordedById: row.recordedById,
     sequence: row.sequence,
   };
 }

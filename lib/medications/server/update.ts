@@ -1,5 +1,6 @@
 import { loadRegimens } from "@/lib/dosing/server/regimens";
 import { localDateAt } from "@/lib/dosing/zones";
+import { lastEdits } from "@/lib/history/server/read";
 import { readPatient } from "@/lib/patients/server/read";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
@@ -9,7 +10,7 @@ import { invalid, Problem } from "@/lib/platform/http/problem";
 import { DAY } from "@/lib/platform/time/zone";
 import { planDoseReminders } from "@/lib/reminders/server/plan";
 import { recheckStock } from "@/lib/stock/server/watch";
-import { type ChangeContext, changeMedication, momentOf } from "../change";
+import { type ChangeContext, changeMedication, editsIn, momentOf } from "../change";
 import type { Medication, MedicationChange } from "../schema";
 import { recordMedicationChange } from "./history";
 import { readMedication } from "./read";
@@ -37,10 +38,15 @@ async function contextFor(
   return { patientId, clock, events: regimen?.events ?? [], now };
 }
 
-function refuseStale({ version }: Medication, { baseVersion = version }: MedicationChange): void {
+async function refuseStale(
+  tx: Tx,
+  { id, patientId, version }: Medication,
+  { baseVersion = version }: MedicationChange,
+): Promise<void> {
   if (baseVersion === version) return;
   const detail = `The medicine was changed meanwhile: it is at version ${version}, not ${baseVersion}.`;
-  throw new Problem(409, "stale", detail, { version });
+  const edits = await lastEdits(tx, { patientId, subject: "medication", subjectId: id });
+  throw new Problem(409, "stale", detail, { version, edits });
 }
 
 /** Doses are recorded as numbers, so a new unit would change what the old ones say. */
@@ -67,7 +73,7 @@ export async function applyMedicationChange(
   const sequence = await beginChange(tx, patientId);
   const before = await readMedication(tx, patientId, id);
   if (await isReplay(tx, patientId, change.mutationId)) return before;
-  refuseStale(before, change);
+  await refuseStale(tx, before, change);
   await refuseNewUnit(tx, before, change);
 
   const context = await contextFor(tx, before, change);
@@ -83,6 +89,11 @@ export async function applyMedicationChange(
   return after.stock ? readMedication(tx, patientId, id) : after;
 }
 
+/** A managed patient may choose how a medicine rings, but not that it does not. */
+function isOnlyTone(change: MedicationChange): boolean {
+  return Object.keys(editsIn(change)).join() === "tone" && change.tone !== "silent";
+}
+
 /** Edits, pauses, archives, restores or confirms a medicine. Its history stays as it was. */
 export async function updateMedication(
   actor: Actor,
@@ -90,6 +101,7 @@ export async function updateMedication(
   id: string,
   change: MedicationChange,
 ): Promise<Medication> {
-  await authorize(actor, "medications:edit", patientId);
+  const isOwnToSet = actor.patientId === patientId && isOnlyTone(change);
+  await authorize(actor, isOwnToSet ? "patient:adjust" : "medications:edit", patientId);
   return transaction((tx) => applyMedicationChange(tx, actor, patientId, id, change));
 }

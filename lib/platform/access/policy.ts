@@ -28,7 +28,7 @@ export const PATIENT_POLICY = {
   "patient:read": EVERYONE,
   "patient:edit": [...OWNERS, "doctor", "manager"],
   // The zone that they are in, and how their own phone rings.
-  "patient:adjust": [...OWNERS, "doctor", "managed", "manager"],
+  "patient:adjust": [...OWNERS, "managed", "doctor", "manager"],
   "record:sync": EVERYONE,
 
   "medications:read": EVERYONE,
@@ -46,10 +46,14 @@ export const PATIENT_POLICY = {
   "history:read": EVERYONE,
   "management:start": OWNERS,
   // Only the primary carer: the service checks which link it is.
-  "management:run": ["manager", "doctor", "guardian", "unlocked"],
+  "management:end": ["manager", "doctor", "guardian", "unlocked"],
+  "management:setPin": ["manager", "doctor", "guardian"],
   "management:unlock": ["managed"],
+  "management:lock": ["self", "managed"],
   "requests:read": EVERYONE,
   "requests:make": ["managed", "family"],
+  "requests:withdraw": EVERYONE,
+  // A doctor only as the primary carer of a managed record.
   "requests:decide": [...OWNERS, "doctor", "manager"],
   "notes:use": CARERS,
 
