@@ -4,6 +4,7 @@ import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { useRecord } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
 import { useWords } from "@/components/record/use-words";
+import { RecordBanner } from "@/components/shell/record-banner";
 import { type Answer, useAnswer } from "@/components/today/use-answer";
 import { useNearDoses } from "@/components/today/use-doses";
 import { Button, IconButton } from "@/components/ui/button";
@@ -60,6 +61,7 @@ export function Alarm({ ringAt, isAskedFor, onClose }: AlarmProps): ReactNode {
       onClose={(event) => event.target === event.currentTarget && close()}
       className="h-dvh max-h-none w-full max-w-none bg-page text-ink"
     >
+      <RecordBanner canLeave={false} />
       <div className="mx-auto flex min-h-full max-w-md flex-col gap-3 px-4 pt-2 pb-5 sm:min-h-[min(100%,50rem)]">
         <div className="flex min-h-12 items-center gap-1">
           <span className="w-12" />

@@ -1,8 +1,8 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { useRecord, useSync } from "@/components/record/context";
-import { useDraft } from "@/components/record/use-draft";
+import { useDraft, useRecordKey } from "@/components/record/use-draft";
 import { useNow } from "@/components/record/use-now";
-import { goBack, usePath } from "@/components/shell/navigation";
+import { goBack } from "@/components/shell/navigation";
 import { useNearDoses } from "@/components/today/use-doses";
 import { publishComingDoses } from "@/lib/offline/coming-doses";
 import type { MedicineDose } from "@/lib/offline/days";
@@ -15,11 +15,11 @@ const CHECK_MS = 1500;
 
 /** Keeps the service worker and the notifications on show in step with the record. */
 function usePublishedDoses(doses: readonly MedicineDose[]): void {
-  const accountId = useRecord().account.id;
+  const { account, patient } = useRecord();
   useEffect(() => {
-    void publishComingDoses(accountId, doses);
+    void publishComingDoses(account.id, patient.id, doses);
     void closeSettledNotifications(doses);
-  }, [accountId, doses]);
+  }, [account.id, patient.id, doses]);
 }
 
 /** A ring, once a quick sync has had its chance to show that the dose is taken already. */
@@ -36,13 +36,18 @@ function useCheckedRing(ringAt: number | null): number | null {
   return ringAt !== null && ringAt <= checked ? ringAt : null;
 }
 
+interface RingerProps {
+  /** False in the record of someone who has their own phone: that one rings. */
+  rings: boolean;
+  isAskedFor: boolean;
+}
+
 /** Rings while the app is open, network or not. It lies over the screen, so no form is lost. */
-export function Ringer(): ReactNode {
+export function Ringer({ rings, isAskedFor }: RingerProps): ReactNode {
   const doses = useNearDoses();
   const now = useNow();
-  const ringAt = useCheckedRing(latestRing(doses, now));
-  const isAskedFor = usePath() === "/alarm";
-  const heard = useDraft<number>("ring-heard");
+  const ringAt = useCheckedRing(rings ? latestRing(doses, now) : null);
+  const heard = useDraft<number>(useRecordKey("ring-heard"));
   const [shown, setShown] = useState({ ringAt: 0, isOpen: false });
   usePublishedDoses(doses);
 

@@ -1,6 +1,7 @@
 import { createContext, useContext } from "react";
 import type { Me } from "@/lib/accounts/me";
 import type { RecordView } from "@/lib/offline/read";
+import type { ReachableRecord } from "@/lib/offline/records";
 import type { SyncState } from "@/lib/offline/sync-loop";
 import type { Write } from "@/lib/offline/writes";
 import type { PatientAction } from "@/lib/platform/access/policy";
@@ -16,6 +17,8 @@ export interface OpenRecord extends RecordView {
 }
 
 export interface SyncControl extends SyncState {
+  /** Every record within this account's reach, its own first. */
+  records: readonly ReachableRecord[];
   syncNow(): Promise<void>;
 }
 
@@ -31,6 +34,6 @@ export function useRecord(): OpenRecord {
 
 export function useSync(): SyncControl {
   const control = useContext(SyncContext);
-  if (!control) throw new Error("useSync needs a RecordProvider");
+  if (!control) throw new Error("useSync needs a SyncProvider");
   return control;
 }

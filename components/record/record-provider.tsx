@@ -1,30 +1,16 @@
-import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import { type ReactNode, useCallback, useMemo } from "react";
 import type { Me } from "@/lib/accounts/me";
 import { enqueue } from "@/lib/offline/outbox";
 import { readRecord } from "@/lib/offline/read";
-import { startSyncLoop, type SyncLoop, type SyncState } from "@/lib/offline/sync-loop";
 import type { Write } from "@/lib/offline/writes";
 import { allows, type PatientAction } from "@/lib/platform/access/policy";
 import { dateOfDay } from "@/lib/platform/time/days";
 import { DAY, instantToWall, MINUTE } from "@/lib/platform/time/zone";
-import { RecordContext, SyncContext, type SyncControl } from "./context";
+import { RecordContext, useSync } from "./context";
 import { useLive } from "./use-live";
 import { useNow } from "./use-now";
 
 const DAYS_AT_HAND = 7;
-
-function useSyncLoop(accountId: string, patientId: string): SyncControl {
-  const [state, setState] = useState<SyncState>({ outcome: null, syncedAt: null });
-  const loop = useRef<SyncLoop>(null);
-  useEffect(() => {
-    loop.current = startSyncLoop(accountId, patientId, (outcome) => {
-      setState(({ syncedAt }) => ({ outcome, syncedAt: outcome === "ok" ? Date.now() : syncedAt }));
-    });
-    return loop.current.stop;
-  }, [accountId, patientId]);
-  const syncNow = useCallback(async () => loop.current?.syncNow(), []);
-  return useMemo(() => ({ ...state, syncNow }), [state, syncNow]);
-}
 
 interface RecordProviderProps {
   account: Me;
@@ -40,8 +26,7 @@ export function RecordProvider({
   waiting,
   children,
 }: RecordProviderProps): ReactNode {
-  const sync = useSyncLoop(account.id, patientId);
-  const { syncNow } = sync;
+  const { syncNow } = useSync();
   const now = useNow(MINUTE);
   const day = Math.floor(now / DAY);
 
@@ -71,9 +56,6 @@ export function RecordProvider({
     return { ...view, account, today, can, save };
   }, [view, account, today, save]);
 
-  return (
-    <SyncContext value={sync}>
-      {record ? <RecordContext value={record}>{children}</RecordContext> : view === null && waiting}
-    </SyncContext>
-  );
+  if (!record) return view === null && waiting;
+  return <RecordContext value={record}>{children}</RecordContext>;
 }

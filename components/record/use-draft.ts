@@ -23,3 +23,9 @@ export function useDraft<T>(key: string): Draft<T> {
     clear: useCallback(() => drafts.delete(key), [drafts, key]),
   };
 }
+
+/** A key for a draft about the open record. One that holds a patient's id is wiped with their record. */
+export function useRecordKey(key: string): string {
+  const { account, patient } = useRecord();
+  return patient.id === account.patientId ? key : `${key}:${patient.id}`;
+}

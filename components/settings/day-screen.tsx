@@ -6,9 +6,10 @@ import { Screen } from "@/components/shell/screen";
 import { TravelSheet } from "@/components/today/sheets";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
-import { SelectField, TextField } from "@/components/ui/field";
+import { TextField } from "@/components/ui/field";
 import { useToast } from "@/components/ui/toast";
 import { useChangePatient } from "./use-change-patient";
+import { ZoneSelect } from "./zone-select";
 
 const TIMES = ["wakeAt", "breakfastAt", "lunchAt", "dinnerAt", "bedAt"] as const;
 
@@ -16,23 +17,16 @@ function ZoneField(): ReactNode {
   const t = useTranslations("settings.day");
   const { timeZone } = useRecord().patient;
   const [wanted, setWanted] = useState<string | null>(null);
-  const zones = [...new Set([...Intl.supportedValuesOf("timeZone"), timeZone])].sort();
   const [picked, setPicked] = useState(timeZone);
   return (
     <>
-      <SelectField
+      <ZoneSelect
         className="mt-2"
         label={t("zone")}
         hint={t("zoneHint")}
         value={picked}
-        onChange={(event) => setPicked(event.target.value)}
-      >
-        {zones.map((zone) => (
-          <option key={zone} value={zone}>
-            {zone.replaceAll("_", " ").replaceAll("/", " – ")}
-          </option>
-        ))}
-      </SelectField>
+        onChange={setPicked}
+      />
       {picked !== timeZone && (
         <Button variant="secondary" onClick={() => setWanted(picked)}>
           {t("zoneAction")}

@@ -1,7 +1,14 @@
 import { IntlProvider, useLocale } from "next-intl";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useContext, useEffect, useState } from "react";
+import { RecordContext, useRecord } from "@/components/record/context";
+import { isOwn } from "@/lib/platform/access/policy";
 import { type Locale, matchLocale } from "@/lib/platform/i18n/locales";
-import { loadFirstMessages, loadMessages, type Messages } from "@/lib/platform/i18n/messages";
+import {
+  inCarersVoice,
+  loadFirstMessages,
+  loadMessages,
+  type Messages,
+} from "@/lib/platform/i18n/messages";
 
 interface ProviderProps {
   locale: Locale;
@@ -15,14 +22,17 @@ function Provider({ locale, load, children }: ProviderProps): ReactNode {
     null,
   );
   const [error, setError] = useState<unknown>(null);
+  const isCarer = !isOwn(useContext(RecordContext)?.relation ?? "self");
 
   useEffect(() => {
     let isCurrent = true;
-    load(locale).then((messages) => isCurrent && setLoaded({ locale, messages }), setError);
+    load(locale)
+      .then((messages) => (isCarer ? inCarersVoice(messages, locale) : messages))
+      .then((messages) => isCurrent && setLoaded({ locale, messages }), setError);
     return () => {
       isCurrent = false;
     };
-  }, [locale, load]);
+  }, [locale, load, isCarer]);
 
   if (error) throw error;
   return (
@@ -48,6 +58,17 @@ export function LanguageProvider({
   useEffect(() => {
     document.documentElement.lang = locale;
   }, [locale]);
+  return (
+    <Provider locale={locale} load={loadFirstMessages}>
+      {children}
+    </Provider>
+  );
+}
+
+/** In someone else's record, "I took it" and "Your day" need other words. */
+export function RecordMessages({ children }: { children: ReactNode }): ReactNode {
+  const locale = useLocale();
+  if (isOwn(useRecord().relation)) return children;
   return (
     <Provider locale={locale} load={loadFirstMessages}>
       {children}

@@ -1,4 +1,5 @@
 import { type ComponentProps, type MouseEvent, type ReactNode, useSyncExternalStore } from "react";
+import { followChoice } from "@/components/record/chosen-record";
 import { type ButtonLook, buttonClass } from "@/components/ui/button";
 
 // Patient screens move between each other with no server, so they use the history directly.
@@ -17,7 +18,7 @@ function depth(): number {
 export function navigate(href: string, { replace = false }: { replace?: boolean } = {}): void {
   // Next's own state is carried along, which tells its router that there is nothing to fetch.
   const state: unknown = { ...history.state, depth: depth() + (replace ? 0 : 1) };
-  history[replace ? "replaceState" : "pushState"](state, "", href);
+  history[replace ? "replaceState" : "pushState"](state, "", followChoice(href));
   dispatchEvent(new Event(NAVIGATED));
 }
 

@@ -1,18 +1,23 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import { RecordProvider } from "@/components/record/record-provider";
+import { followChoice } from "@/components/record/chosen-record";
+import { SyncProvider } from "@/components/record/sync-provider";
 import { useLive } from "@/components/record/use-live";
 import { ToastProvider } from "@/components/ui/toast";
+import { keepInvitation } from "@/lib/accounts/client/invitation";
 import { deviceAccount } from "@/lib/offline/account";
 import { registerWorker, watchInstallOffer } from "@/lib/offline/installation";
 import { refreshSession, type SessionState } from "@/lib/offline/session";
 import { FaultBoundary } from "./fault-boundary";
 import { LanguageProvider } from "./language-provider";
-import { Screens } from "./screens";
-import { FirstSync, Unreachable } from "./waiting";
+import { Records } from "./records";
+import { Unreachable } from "./waiting";
 
-if (typeof window !== "undefined") watchInstallOffer();
+if (typeof window !== "undefined") {
+  watchInstallOffer();
+  history.replaceState(history.state, "", followChoice(location.href));
+}
 
 /** The patient's app. It renders from the device's own data, so the server sends it empty. */
 export function PatientApp(): ReactNode {
@@ -29,8 +34,10 @@ export function PatientApp(): ReactNode {
   }, [accountId]);
 
   useEffect(() => {
-    if (account === null && session === "signedOut") location.replace("/sign-in");
-    else if (account && !account.patientId) location.replace("/staff");
+    if (account === null && session === "signedOut") {
+      keepInvitation();
+      location.replace("/sign-in");
+    }
     // Without a worker the app still runs; the reminders page says what is missing.
     else if (account) registerWorker().catch(() => undefined);
   }, [account, session]);
@@ -39,17 +46,12 @@ export function PatientApp(): ReactNode {
   return (
     <LanguageProvider locale={account?.locale}>
       <FaultBoundary>
-        {account?.patientId && (
-          <RecordProvider
-            key={account.id}
-            account={account}
-            patientId={account.patientId}
-            waiting={<FirstSync />}
-          >
+        {account && (
+          <SyncProvider key={account.id} account={account}>
             <ToastProvider>
-              <Screens />
+              <Records account={account} />
             </ToastProvider>
-          </RecordProvider>
+          </SyncProvider>
         )}
         {!account && session === "unreachable" && <Unreachable reason="signIn" />}
       </FaultBoundary>

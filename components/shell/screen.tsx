@@ -3,6 +3,7 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useRef } from "react";
 import { IconButton } from "@/components/ui/button";
 import { goBack, Link } from "./navigation";
+import { RecordBanner } from "./record-banner";
 import { SyncBadge } from "./sync-badge";
 import { Tabs } from "./tabs";
 import { UpdateNotice } from "./update-notice";
@@ -67,6 +68,7 @@ export function Screen({
 
   return (
     <div className={`flex min-h-dvh flex-col ${footer ? "" : "lg:pl-[15rem]"}`}>
+      <RecordBanner />
       <main className={MAIN_CLASS}>
         {back ? (
           <header className="mb-1">

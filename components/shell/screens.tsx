@@ -1,6 +1,5 @@
 import { useTranslations } from "next-intl";
 import { type ComponentType, lazy, type ReactNode, Suspense, useEffect } from "react";
-import { Ringer } from "@/components/alarm/ringer";
 import { PushKeeper } from "@/components/reminders/push-keeper";
 import TodayScreen from "@/components/today/today-screen";
 import { useToast } from "@/components/ui/toast";
@@ -13,6 +12,15 @@ const SCREENS: Record<string, ComponentType> = {
   "/calendar": lazy(() => import("@/components/today/calendar-screen")),
   "/help": lazy(() => import("@/components/settings/help-screen")),
   "/sync": lazy(() => import("@/components/settings/sync-screen")),
+
+  "/health": lazy(() => import("@/components/health/health-screen")),
+
+  "/circle": lazy(() => import("@/components/circle/circle-screen")),
+  "/circle/invite": lazy(() => import("@/components/circle/invite-screen")),
+  "/circle/looks": lazy(() => import("@/components/circle/accesses-screen")),
+  "/people": lazy(() => import("@/components/people/people-screen")),
+  "/people/join": lazy(() => import("@/components/people/join-screen")),
+  "/people/new": lazy(() => import("@/components/people/dependant-screen")),
 
   "/medicines/import": lazy(() => import("@/components/imports/import-screen")),
   "/medicines/review": lazy(() => import("@/components/imports/review-screen")),
@@ -74,7 +82,6 @@ export function Screens(): ReactNode {
           <TodayScreen />
         )}
       </FaultBoundary>
-      <Ringer />
       <PushKeeper />
     </>
   );

@@ -1,14 +1,16 @@
-import { CalendarCheck, Pill, Settings, Sun } from "lucide-react";
+import { HeartPulse, Pill, Settings, Sun, Users } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useSync } from "@/components/record/context";
 import { Logo } from "@/components/ui/logo";
 import { Link, usePath } from "./navigation";
 
 const TABS = [
-  { name: "today", icon: Sun },
-  { name: "medicines", icon: Pill },
-  { name: "calendar", icon: CalendarCheck },
-  { name: "settings", icon: Settings },
+  { name: "today", icon: Sun, paths: /^\/today/ },
+  { name: "medicines", icon: Pill, paths: /^\/medicines/ },
+  { name: "health", icon: HeartPulse, paths: /^\/(health|calendar|circle)/ },
+  { name: "people", icon: Users, paths: /^\/people/ },
+  { name: "settings", icon: Settings, paths: /^\/settings/ },
 ] as const;
 
 const BAR_CLASS = [
@@ -25,17 +27,19 @@ const TAB_CLASS = [
 export function Tabs(): ReactNode {
   const t = useTranslations("shell.tabs");
   const path = usePath();
+  const isCarer = useSync().records.some(({ isOwn }) => !isOwn);
+  const tabs = TABS.filter(({ name }) => isCarer || name !== "people");
   return (
     <nav aria-label={t("label")} className={BAR_CLASS}>
       <div className="hidden px-3 pt-5 pb-7 text-brand lg:block">
         <Logo />
       </div>
       <ul className="mx-auto flex max-w-2xl flex-wrap lg:flex-col lg:gap-1">
-        {TABS.map(({ name, icon: Icon }) => (
+        {tabs.map(({ name, icon: Icon, paths }) => (
           <li key={name} className="flex-1">
             <Link
               href={`/${name}`}
-              aria-current={path.startsWith(`/${name}`) ? "page" : undefined}
+              aria-current={paths.test(path) ? "page" : undefined}
               className={TAB_CLASS}
             >
               <Icon aria-hidden size={26} />

@@ -56,7 +56,7 @@ export default function CalendarScreen(): ReactNode {
   const turn = (months: number): void => setChosen(date.add({ months }).toString());
 
   return (
-    <Screen title={t("shell.tabs.calendar")}>
+    <Screen title={t("health.calendar.title")} back="/health">
       <div className={`${CARD_CLASS} p-2`}>
         <div className="flex items-center justify-between">
           <IconButton

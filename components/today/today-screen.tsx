@@ -14,6 +14,7 @@ import { EmptyState } from "@/components/ui/states";
 import { isOpen, statusOf } from "@/lib/dosing/doses";
 import { suspensionsDuring } from "@/lib/dosing/suspension";
 import { asNeededDosesOn, toBlocks } from "@/lib/offline/days";
+import { isOwn } from "@/lib/platform/access/policy";
 import { HOUR, wallToInstant } from "@/lib/platform/time/zone";
 import { AsNeededList } from "./as-needed-list";
 import { DueCard, NextCard } from "./next-up";
@@ -76,14 +77,14 @@ function Day(): ReactNode {
 
 export default function TodayScreen(): ReactNode {
   const t = useTranslations("common");
-  const { today, medications } = useRecord();
+  const { today, relation, medications } = useRecord();
   const date = capitalise(useWords().date(today));
   const hasSchedules = [...medications.values()].some(({ versions }) => versions.length > 0);
   return (
     <Screen title={t("today")} kicker={date}>
       <SyncNotice />
       <SuspensionOnToday />
-      <TravelNotice />
+      {isOwn(relation) && <TravelNotice />}
       <DraftsNotice />
       {hasSchedules && <RemindersOffNotice />}
       {hasSchedules ? <Day /> : <NoMedicines />}

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { LINK_ROLES } from "@/lib/platform/access/policy";
 import { instant, localDate, text, timeZone, uuid } from "@/lib/platform/http/fields";
+import { VIEWED_PARTS } from "./vocabulary";
 
 const role = z.enum(LINK_ROLES);
 const state = z.enum(["pending", "active", "ended"]);
@@ -32,7 +33,6 @@ export const ownLinkSchema = z.object({
   takesOver,
   answeredAt: instant,
   patientId: uuid.nullable(),
-  cursor: z.string().nullable().describe("The record's latest sync cursor"),
 });
 
 export const newLinkCodeSchema = z.object({
@@ -63,6 +63,21 @@ export const newDependantSchema = z.object({
   timeZone,
 });
 
+export const viewSchema = z.object({ part: z.enum(VIEWED_PARTS) });
+
+/** What one person did to a record in one hour, by one permission. */
+export const accessSchema = z.object({
+  id: z.string(),
+  accountId: uuid,
+  name: z.string().nullable().describe("Null once that account is gone"),
+  action: z
+    .string()
+    .describe("A permission, as doses:read, or a part that was shown, as view:today"),
+  count: z.int(),
+  at: instant.describe("The last time"),
+});
+
+export type Access = z.infer<typeof accessSchema>;
 export type Link = z.infer<typeof linkSchema>;
 export type OwnLink = z.infer<typeof ownLinkSchema>;
 export type NewLinkCode = z.infer<typeof newLinkCodeSchema>;

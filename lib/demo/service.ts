@@ -14,12 +14,23 @@ import { getPatient } from "@/lib/patients/service";
 import { db } from "@/lib/platform/db/db";
 import { addDays } from "@/lib/platform/time/days";
 import { MINUTE, toIso } from "@/lib/platform/time/zone";
+import { addCircle } from "./circle";
 import { demoMedicines, HISTORY_DAYS } from "./medicines";
 
 type NamedEvent = NewDoseEvent & { id: string };
 
 async function exists(person: DemoPerson): Promise<boolean> {
   return (await db().account.count({ where: { email: demoEmail(person) } })) > 0;
+}
+
+async function hasCircle(): Promise<boolean> {
+  const [carer, patient] = [{ email: demoEmail("carer") }, { email: demoEmail("patient") }];
+  const where = {
+    account: carer,
+    patient: { account: patient },
+    state: { not: "pending" },
+  } as const;
+  return (await db().careLink.count({ where })) > 0;
 }
 
 async function addPerson(person: DemoPerson, timeZone: string): Promise<void> {
@@ -76,13 +87,14 @@ async function addHistory(): Promise<void> {
 
 /**
  * Adds the made-up people and a month of one patient's doses. Every step can be repeated, and the
- * carer comes last: a start that was cut short is finished by the next, and a whole one is left be.
+ * circle comes last: a start that was cut short is finished by the next, and a whole one is left be.
  */
 export async function seedDemo(): Promise<void> {
-  if (await exists("carer")) return;
+  if (await hasCircle()) return;
   // A demo is looked at on the machine that runs it, so its people live in that machine's zone.
   const timeZone = new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC";
   for (const person of DEMO_PEOPLE) if (person !== "carer") await addPerson(person, timeZone);
   await addHistory();
   await addPerson("carer", timeZone);
+  await addCircle(timeZone);
 }

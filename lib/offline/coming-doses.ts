@@ -8,12 +8,17 @@ export type KnownDose = Pick<ComingDose, "answered" | "snoozedUntil">;
 const CLOCK_SLACK_MS = 120_000;
 
 /** Tells the service worker which doses near the present are answered or snoozed. */
-export async function publishComingDoses(accountId: string, doses: readonly Dose[]): Promise<void> {
+export async function publishComingDoses(
+  accountId: string,
+  patientId: string,
+  doses: readonly Dose[],
+): Promise<void> {
   const knownAt = Date.now();
   const rows = doses
     .filter(({ answer, snoozedUntil }) => answer ?? snoozedUntil)
     .map(({ id, answer, snoozedUntil }) => ({
       id,
+      patientId,
       answered: answer !== null,
       snoozedUntil,
       knownAt,
@@ -21,7 +26,9 @@ export async function publishComingDoses(accountId: string, doses: readonly Dose
   await whileSignedIn(accountId, async () => {
     const database = doseDatabase(accountId);
     await database.transaction("rw", database.comingDoses, async () => {
-      await database.comingDoses.clear();
+      await database.comingDoses
+        .filter((row) => (row.patientId ?? patientId) === patientId)
+        .delete();
       await database.comingDoses.bulkPut(rows);
     });
   });

@@ -26,6 +26,8 @@ export type StoredPatient = Patient & { cursor: string; whole: boolean; relation
 /** What the service worker knows of a dose near the present. It names no medicine. */
 export interface ComingDose {
   id: string;
+  /** Left out in rows from before a device held several records. */
+  patientId?: string;
   answered: boolean;
   snoozedUntil: number | null;
   /** When the page last said so. */

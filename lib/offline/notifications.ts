@@ -1,14 +1,24 @@
 import type { Dose } from "@/lib/dosing/doses";
 import type { DoseNotice } from "@/lib/reminders/message";
 
-/** Closes the notifications that ask about nothing but doses that have been answered. */
-export async function closeSettledNotifications(doses: readonly Dose[]): Promise<void> {
-  const registration = await navigator.serviceWorker?.getRegistration();
+type Data = (Partial<DoseNotice> & { path?: string }) | null;
+
+async function closeWhere(isOver: (data: Data) => boolean | undefined): Promise<void> {
+  // The service worker has its registration at hand. A page has to ask for it.
+  const own = (globalThis as { registration?: ServiceWorkerRegistration }).registration;
+  const registration = own ?? (await globalThis.navigator?.serviceWorker?.getRegistration());
   if (!registration?.active) return;
-  const answered = new Set(doses.filter((dose) => dose.answer).map((dose) => dose.id));
   for (const notification of await registration.getNotifications()) {
-    const notice = notification.data as Partial<DoseNotice> | null;
-    const isSettled = !notice?.more && notice?.doses?.every((dose) => answered.has(dose.id));
-    if (isSettled) notification.close();
+    if (isOver(notification.data as Data)) notification.close();
   }
+}
+
+/** Closes the notifications that ask about nothing but doses that have been answered. */
+export function closeSettledNotifications(doses: readonly Dose[]): Promise<void> {
+  const answered = new Set(doses.filter((dose) => dose.answer).map((dose) => dose.id));
+  return closeWhere((data) => !data?.more && data?.doses?.every((dose) => answered.has(dose.id)));
+}
+
+export function closeNotificationsAbout(patientId: string): Promise<void> {
+  return closeWhere((data) => data?.patientId === patientId || data?.path?.includes(patientId));
 }

@@ -18,11 +18,7 @@ const HIDDEN_EVERY_MS = 300_000;
 const FIRST_RETRY_MS = 2000;
 
 /** Keeps an open page in step: on a timer, on coming back into view, and on regaining a network. */
-export function startSyncLoop(
-  accountId: string,
-  patientId: string,
-  report: (outcome: SyncOutcome) => void,
-): SyncLoop {
+export function startSyncLoop(accountId: string, report: (outcome: SyncOutcome) => void): SyncLoop {
   const listening = new AbortController();
   let timer: ReturnType<typeof setTimeout> | undefined;
   let retryMs = FIRST_RETRY_MS;
@@ -33,7 +29,7 @@ export function startSyncLoop(
     queued = null;
     clearTimeout(timer);
     if (listening.signal.aborted) return;
-    const outcome = await sync(accountId, patientId).catch((): SyncOutcome => "failed");
+    const outcome = await sync(accountId).catch((): SyncOutcome => "failed");
     if (listening.signal.aborted) return;
     report(outcome);
     const isRetry = outcome === "offline" || outcome === "failed";

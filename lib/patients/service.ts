@@ -15,8 +15,10 @@ import { readPatient } from "./server/read";
 import { OWN_SETTINGS } from "./vocabulary";
 
 interface NewPatient {
+  id?: string;
   accountId: string | null;
   name: string;
+  birthDate?: Date | null;
   timeZone: string;
 }
 
@@ -25,6 +27,16 @@ export async function createPatient(tx: Tx, { timeZone, ...person }: NewPatient)
   const zones = { create: { sequence: 0, timeZone, effectiveFrom: new Date(0) } };
   const data = { ...person, ...DEFAULT_ROUTINE, zones };
   return (await tx.patient.create({ data, select: { id: true } })).id;
+}
+
+/** Removes a record with all that is in it. The caller has authorized. */
+export async function deletePatient(tx: Tx, id: string): Promise<void> {
+  await tx.patient.delete({ where: { id }, select: { id: true } });
+}
+
+/** Makes a dependant's record an account's own. The caller has authorized. */
+export async function givePatientTo(tx: Tx, id: string, accountId: string): Promise<void> {
+  await tx.patient.update({ where: { id }, data: { accountId }, select: { id: true } });
 }
 
 export async function getPatient(actor: Actor, patientId: string): Promise<Patient> {

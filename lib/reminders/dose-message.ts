@@ -25,6 +25,8 @@ export interface Ring {
   wallTime: string;
   ringAt: number;
   vibrate: boolean;
+  /** Whose doses these are, where they are not the reader's. */
+  dependant?: string | null;
 }
 
 /** Never cuts inside a number, which would turn 250 mg into 25. */
@@ -70,7 +72,7 @@ function textOf(time: string, doses: NotifiedDose[], more: number, words: Words)
 
 /** The one notification for doses that are due together, with as many of them as fit. */
 export function doseMessage(
-  { dueAt, wallTime: time, ...ring }: Ring,
+  { dueAt, wallTime: time, dependant, ...ring }: Ring,
   ringing: readonly RingingDose[],
   words: Words,
   appUrl: string,
@@ -78,14 +80,15 @@ export function doseMessage(
   const count = ringing.length;
   const fixed = {
     lang: words.lang,
-    navigate: `${appUrl}/alarm`,
+    navigate: `${appUrl}/alarm${dependant ? `?for=${ring.patientId}` : ""}`,
     tag: doseTag(ring.patientId, dueAt),
   };
   const doses = ringing.slice(0, MOST_DOSES).map((dose) => notified(dose, dueAt, words));
 
   for (; ; doses.pop()) {
     const more = count - doses.length;
-    const { title, body } = textOf(time, doses, more, words);
+    const { title: own, body } = textOf(time, doses, more, words);
+    const title = dependant ? words.t("dose.forTitle", { name: shorten(dependant), count }) : own;
     const data = { kind: "dose" as const, ...ring, doses, more };
     const message: PushMessage = { web_push: 8030, notification: { title, body, ...fixed, data } };
     if (doses.length === 0 || Buffer.byteLength(JSON.stringify(message)) <= MAX_PUSH_BYTES) {

@@ -36,4 +36,12 @@ export const changesSchema = z.object({
   more: z.boolean(),
 });
 
+export const recordHeadSchema = z.object({
+  patientId: uuid,
+  isOwn: z.boolean(),
+  rings: z.boolean().describe("The caller gets its dose reminders: their own, or a dependant's"),
+  cursor: z.string().describe("Where its changes end. A device that holds this one is up to date"),
+});
+
+export type RecordHead = z.infer<typeof recordHeadSchema>;
 export type Changes = z.infer<typeof changesSchema>;

@@ -3,19 +3,35 @@ import { toDoseEvent } from "@/lib/dosing/server/rows";
 import { toMedication, WHOLE } from "@/lib/medications/server/rows";
 import { readPatient } from "@/lib/patients/server/read";
 import type { Actor } from "@/lib/platform/access/actor";
-import { authorize } from "@/lib/platform/access/authorize";
+import { authorize, authorizeAccount } from "@/lib/platform/access/authorize";
 import { allows, type Relation } from "@/lib/platform/access/policy";
 import type { Changed, Item, Since } from "@/lib/platform/db/collection";
-import { snapshot, type Tx } from "@/lib/platform/db/db";
+import { db, snapshot, type Tx } from "@/lib/platform/db/db";
 import { type PageQuery, parseCursor } from "@/lib/platform/http/page";
 import { withStock } from "@/lib/stock/server/figures";
 import { COLLECTIONS } from "./collections";
-import type { Changes } from "./schema";
+import type { Changes, RecordHead } from "./schema";
 
 const cursorSchema = z
   .string()
   .regex(/^[0-9a-f-]{36}:\d{1,9}$/)
   .transform((cursor) => ({ epoch: cursor.slice(0, 36), sequence: Number(cursor.slice(37)) }));
+
+/** The records within an account's reach, its own first. It shows none of them, so it is not audited. */
+export async function listRecords(actor: Actor): Promise<RecordHead[]> {
+  await authorizeAccount(actor, "records:list");
+  return db().$queryRaw<RecordHead[]>`
+    SELECT p.id AS "patientId", r.role IS NULL AS "isOwn",
+      r.role IS NULL OR (r.role = 'guardian' AND p."accountId" IS NULL) AS rings,
+      (SELECT "syncEpoch" FROM "Installation") || ':' || p.sequence AS cursor
+    FROM (
+      SELECT ${actor.patientId}::uuid AS id, NULL::"LinkRole" AS role
+      UNION ALL
+      SELECT "patientId", role FROM "CareLink"
+      WHERE "accountId" = ${actor.accountId}::uuid AND state = 'active'
+    ) r JOIN "Patient" p USING (id)
+    ORDER BY 2 DESC, 1`;
+}
 
 type Listed = Changed<Item> & { collection: string };
 

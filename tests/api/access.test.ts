@@ -1,8 +1,9 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { LINK_ROLES } from "@/lib/platform/access/policy";
 import { db } from "@/lib/platform/db/db";
 import { newAccount, type TestAccount } from "@/tests/support/accounts";
 import { handlersOnDisk } from "./access/document";
-import { addMedicine, aDoseEvent, aMedicineBody } from "./access/requests";
+import { addMedicine, aDoseEvent, aMedicineBody, type Parts } from "./access/requests";
 import type { Audience } from "./access/row";
 import { ACCESS } from "./access/table";
 import { bearer, type Headers, startWorld, type World } from "./access/world";
@@ -37,11 +38,12 @@ test("every operation has a row in access/table.ts, and every row an operation",
 });
 
 describe.each(KEYS)("%s", (key) => {
-  const { who, gets, tokenGets = gets } = ACCESS[key]!;
+  const { who, gets, tokenGets = gets, notFor = [] } = ACCESS[key]!;
 
   function refusalFor(account: TestAccount) {
     if (who === "cron") return 401;
     if (who === "owner" && account !== world.owner) return 404;
+    if (who === "owner" && notFor.includes("self")) return 403;
     if (who === "admin" && !account.actor.roles.includes("admin")) return 403;
     return null;
   }
@@ -64,10 +66,33 @@ describe.each(KEYS)("%s", (key) => {
         refusal
           ? (await call(key, owner.patientId, refused, credentials)).status
           : statusOf(key, who === "signedIn" ? account : owner, credentials);
-      const statuses = [await send(bearer(account.token)), await send(await cookieOf(account))];
+      const statuses = [
+        await send(bearer(account.token)),
+        await send(await cookieOf(account, refusal !== null)),
+      ];
       expect(statuses, name).toEqual([refusal ?? tokenGets, refusal ?? gets]);
     }
   });
+});
+
+test.each(keysFor("owner"))("each relation, and links that do not hold: %s", async (key) => {
+  const { gets, tokenGets = gets, notFor = [] } = ACCESS[key]!;
+  const { patient, carers, outsiders, manage } = await world.newCircle();
+  const send = async ({ token }: TestAccount, parts: Parts) =>
+    (await world.call(key, patient.patientId, parts, bearer(token))).status;
+
+  const refused = await prepare(key, patient);
+  for (const [name, account] of Object.entries(outsiders)) {
+    expect(await send(account, refused), name).toBe(404);
+  }
+  for (const role of LINK_ROLES) {
+    const isRefused = notFor.includes(role);
+    const parts = isRefused ? refused : await prepare(key, patient);
+    expect(await send(carers[role], parts), role).toBe(isRefused ? 403 : tokenGets);
+  }
+  const parts = await prepare(key, patient);
+  await manage();
+  expect(await send(patient, parts), "managed").toBe(notFor.includes("managed") ? 403 : tokenGets);
 });
 
 describe("someone else's id", () => {
@@ -80,6 +105,7 @@ describe("someone else's id", () => {
       expect((await world.call(key, patientId, parts, bearer(token))).status).toBe(404);
     }
     expect(await sequenceOf(world.owner)).toBe(before);
+    if (ACCESS[key]!.notFor?.includes("self")) return;
     const own = await world.call(key, world.owner.patientId, parts, bearer(world.owner.token));
     expect(own.status).toBe(ACCESS[key]!.gets);
   });

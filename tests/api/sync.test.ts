@@ -34,7 +34,7 @@ async function newPhone() {
     return network.fault(send, url) ?? send();
   });
   await rememberAccount((await api.get("/api/v1/me")).body);
-  await sync(id, patientId);
+  await sync(id);
 
   const view = () => readRecord(id, patientId, MARCH);
   const shown = async () => (await view()).medications.get(account.made.id);
@@ -43,7 +43,7 @@ async function newPhone() {
     network,
     view,
     shown,
-    sync: () => sync(id, patientId),
+    sync: () => sync(id),
     edit: async (change) => enqueue(id, [changeMedicationWrite(await shown(), change)]),
     async take(index) {
       const dose = dosesIn(await view(), MARCH)[index];

@@ -58,6 +58,7 @@ test("a past day is corrected from the calendar, with its real time and amount",
   const patient = await newPatient({ Alphamol: daily({ "20:00": 1 }) });
   await openToday(page, patient, "10:00");
   await setClock(page, "10:00", "2066-04-26");
+  await page.getByRole("link", { name: "Health" }).click();
   await page.getByRole("link", { name: "Calendar" }).click();
   await expect(page.getByRole("heading", { name: /2066/ })).toBeVisible();
   await page.reload();

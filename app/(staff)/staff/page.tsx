@@ -3,6 +3,7 @@ import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { AccountPanels } from "@/components/accounts/account-panels";
 import { StaffPage } from "@/components/accounts/staff/staff-page";
+import { CarerPanel } from "@/components/people/carer-panel";
 import { requireVisitor } from "@/lib/accounts/server/visitor";
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -16,6 +17,7 @@ export default async function StaffHome(): Promise<ReactNode> {
   return (
     <StaffPage me={me} title={t("account.title")} text={facts.join(" · ")}>
       <AccountPanels email={me.email} />
+      {!me.patientId && <CarerPanel />}
     </StaffPage>
   );
 }

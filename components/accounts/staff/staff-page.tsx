@@ -4,9 +4,9 @@ import { StaffFrame } from "./staff-frame";
 
 /** The server's half of a staff page: it picks the words that the browser gets. */
 export function StaffPage(props: ComponentProps<typeof StaffFrame>): ReactNode {
-  const { account, admin, auth, common } = useMessages();
+  const { account, admin, auth, circle, common } = useMessages();
   return (
-    <NextIntlClientProvider messages={{ account, admin, auth, common }}>
+    <NextIntlClientProvider messages={{ account, admin, auth, circle, common }}>
       <StaffFrame {...props} />
     </NextIntlClientProvider>
   );

@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useRecord } from "@/components/record/context";
+import { useRecordKey } from "@/components/record/use-draft";
 import { navigate } from "@/components/shell/navigation";
 import { Notice } from "@/components/ui/notice";
 import { useToast } from "@/components/ui/toast";
@@ -15,7 +16,7 @@ export default function NewScreen(): ReactNode {
   const t = useTranslations("medicineForm");
   const { patient, medications, save } = useRecord();
   const toast = useToast();
-  const stored = useStoredForm(formKey());
+  const stored = useStoredForm(useRecordKey(formKey()));
   const full = medications.size >= MAX_MEDICATIONS && t("full", { max: MAX_MEDICATIONS });
 
   async function add(sound: Sound, context: FormContext): Promise<(() => void) | null> {

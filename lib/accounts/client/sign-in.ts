@@ -3,6 +3,7 @@ import { beginSession } from "@/lib/offline/session";
 import type { Locale } from "@/lib/platform/i18n/locales";
 import type { Me } from "../me";
 import type { DemoPerson } from "../vocabulary";
+import { takeInvitation } from "./invitation";
 import { showLanguage } from "./language";
 import { failureOf, request, RequestFailed } from "./request";
 
@@ -34,7 +35,9 @@ export async function signIn(proof: Proof, locale?: Locale): Promise<string> {
     : request<Me>("GET", "/api/v1/me"));
   showLanguage(me.locale);
   await beginSession(me);
-  return me.patientId ? "/today" : "/staff";
+  const invitation = takeInvitation();
+  if (!me.patientId) return `/staff${invitation}`;
+  return invitation ? `/people/join${invitation}` : "/today";
 }
 
 /** A full load, so that nothing of the form stays in memory and the worker can serve the app. */

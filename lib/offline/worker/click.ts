@@ -37,7 +37,7 @@ async function snooze(
 ): Promise<void> {
   const doses = open.filter((dose) => dose.snoozesLeft > 0 && dose.closesAt > Date.now());
   // Too late to ring again. The app shows where the doses stand.
-  if (doses.length === 0 && open.length > 0) return openApp("/today");
+  if (doses.length === 0 && open.length > 0) return openApp(`/today?for=${notice.patientId}`);
   await record(notice, doses, { action: "snoozed", minutes: DEFAULT_SNOOZE_MINUTES });
   if ((await sendNowOrLater()) || doses.length === 0) return;
 
@@ -71,7 +71,8 @@ export async function handleClick(notification: Notification, action: string): P
   notification.close();
   const notice = doseNoticeOf(notification);
   const path = (notification.data as NoticeData | null)?.path ?? "/today";
-  if (!notice || !action) return openApp(path);
+  // The window may be showing someone else's record.
+  if (!notice || !action) return openApp(notice ? `${path}?for=${notice.patientId}` : path);
   try {
     if ((await deviceAccount())?.id === notice.accountId)
       await answer(notification, notice, action);

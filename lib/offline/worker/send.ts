@@ -6,7 +6,7 @@ import { worker } from "./scope";
 /** It fetches too, so that the app shows the right medicines even if it is then opened offline. */
 async function isSynced(): Promise<boolean> {
   const account = await deviceAccount();
-  return !account?.patientId || (await sync(account.id, account.patientId)) === "ok";
+  return !account || (await sync(account.id)) === "ok";
 }
 
 /** Syncs now, or else when the network returns. Says whether it was now. */

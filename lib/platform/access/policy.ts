@@ -67,6 +67,7 @@ export const PATIENT_POLICY = {
   "circle:manage": OWNERS,
   // Consent can be withdrawn in managed mode too. A carer can only end their own link.
   "circle:end": EVERYONE,
+  "dependant:erase": ["guardian"],
   "access:read": [...OWNERS, "managed"],
   "access:report": CARERS,
 
@@ -79,6 +80,7 @@ export const ACCOUNT_POLICY = {
   "account:edit": ["anyone"],
   "devices:manage": ["anyone"],
   "links:use": ["anyone"],
+  "records:list": ["anyone"],
   "accounts:administer": ["admin"],
 
   "catalog:read": ["anyone"],

@@ -6,6 +6,7 @@ import { doseMessage, type RingingDose } from "../dose-message";
 import { wordsFor } from "../words";
 import type { Claim } from "./claim";
 import type { Compose } from "./letter";
+import { RUNG_ACCOUNTS } from "./rung-accounts";
 
 interface Row {
   id: string;
@@ -24,6 +25,8 @@ interface Group {
   patientId: string;
   dueAt: number;
   vibrate: boolean;
+  /** Their name, where this goes to a guardian. */
+  dependant: string | null;
   /** The unanswered doses. */
   rows: Row[] | null;
 }
@@ -34,7 +37,8 @@ async function readGroups(claims: Claim[]): Promise<Group[]> {
   });
   const [found] = await db().$queryRaw<{ groups: string | null }[]>`
     SELECT json_agg(g)::text AS groups FROM (
-      SELECT d.id AS "deliveryId", d."patientId", epoch_ms(d."dueAt") AS "dueAt", p.vibrate, (
+      SELECT d.id AS "deliveryId", d."patientId", epoch_ms(d."dueAt") AS "dueAt", p.vibrate,
+        CASE WHEN p."accountId" IS NULL THEN p.name END AS dependant, (
         SELECT json_agg(dose ORDER BY dose.id) FROM (
           SELECT r.key AS id, r."wallTime", r.quantity, r."snoozesLeft",
             epoch_ms(r."opensAt") AS "opensAt", epoch_ms(r."closesAt") AS "closesAt",
@@ -49,7 +53,7 @@ async function readGroups(claims: Claim[]): Promise<Group[]> {
       ) AS rows
       FROM json_to_recordset(${JSON.stringify(wanted)}::json)
         AS d (id uuid, "accountId" uuid, "patientId" uuid, "dueAt" timestamptz)
-      JOIN "Patient" p ON p.id = d."patientId" AND p."accountId" = d."accountId"
+      JOIN "Patient" p ON p.id = d."patientId" AND d."accountId" = ANY(${RUNG_ACCOUNTS})
       WHERE p.id = ANY(${claims.flatMap((claim) => claim.patientId ?? [])}::uuid[])
     ) g`;
   return JSON.parse(found?.groups ?? "[]") as Group[];
@@ -79,9 +83,9 @@ export async function composeDoses(claims: Claim[]): Promise<Compose> {
     const open = rows.filter((row) => row.closesAt > now);
     if (!open[0]) return "expired";
 
-    const { patientId, dueAt, vibrate } = group;
+    const { patientId, dueAt, vibrate, dependant } = group;
     const { wallTime } = open[0];
-    const ring = { deliveryId, accountId, patientId, dueAt, wallTime, ringAt, vibrate };
+    const ring = { deliveryId, accountId, patientId, dueAt, wallTime, ringAt, vibrate, dependant };
     return {
       message: doseMessage(ring, open.map(toRingingDose), wordsFor(locale), appUrl),
       expiresAt: Math.max(...open.map((row) => row.closesAt)),

@@ -5,6 +5,7 @@ import { MINUTE, toIso } from "@/lib/platform/time/zone";
 import type { Claim } from "./claim";
 import { composerFor } from "./compose";
 import { DELIVERY_ID } from "./ring";
+import { RUNG_ACCOUNTS } from "./rung-accounts";
 
 const BATCH = 100;
 
@@ -29,7 +30,8 @@ async function foresee({ from, until }: Stretch): Promise<Claim[]> {
         WHERE "nextRingAt" > ${toIso(from)}::timestamptz
           AND "nextRingAt" <= ${toIso(until)}::timestamptz
       ) n
-      JOIN "Patient" p ON p.id = n."patientId" JOIN "PushSubscription" s USING ("accountId")
+      JOIN "Patient" p ON p.id = n."patientId"
+      JOIN "PushSubscription" s ON s."accountId" = ANY(${RUNG_ACCOUNTS})
       LIMIT ${MOST_ENVELOPES}
     ) claim`;
   return JSON.parse(row?.claims ?? "[]") as Claim[];

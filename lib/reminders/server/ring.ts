@@ -1,5 +1,6 @@
 import { Prisma, transaction } from "@/lib/platform/db/db";
 import { toIso } from "@/lib/platform/time/zone";
+import { RUNG_ACCOUNTS } from "./rung-accounts";
 
 const RING_BATCH = 500;
 
@@ -42,7 +43,7 @@ export function ringBatch(now: number): Promise<boolean> {
       SELECT ${DELIVERY_ID}, s."accountId", s.id, s.host,
         n.kind, n."patientId", n."dueAt", n."ringAt", n."ringAt"
       FROM notice n, LATERAL (
-        SELECT s.* FROM "Patient" p JOIN "PushSubscription" s USING ("accountId")
+        SELECT s.* FROM "Patient" p JOIN "PushSubscription" s ON s."accountId" = ANY(${RUNG_ACCOUNTS})
         WHERE p.id = n."patientId" FOR KEY SHARE OF s
       ) s
       ON CONFLICT DO NOTHING`;

@@ -1,5 +1,9 @@
+import { randomUUID } from "node:crypto";
 import { expect } from "vitest";
 import { ROLES } from "@/lib/platform/access/actor";
+import { LINK_ROLES, type LinkRole } from "@/lib/platform/access/policy";
+import { db } from "@/lib/platform/db/db";
+import { link } from "@/tests/support/circle";
 import { newAccount, type TestAccount } from "@/tests/support/accounts";
 import { client } from "@/tests/support/client";
 import { startPushService } from "@/tests/support/push-service";
@@ -51,8 +55,39 @@ export async function startWorld() {
     return answer;
   }
 
-  async function cookieOf(account: TestAccount): Promise<Headers> {
-    return { cookie: (await newSession(account)).cookie, origin: server.url };
+  const cookies = new Map<string, Headers>();
+
+  /** A request can end its session, so only those that will be refused share one. */
+  async function cookieOf(account: TestAccount, isShared = false): Promise<Headers> {
+    if (isShared && cookies.has(account.id)) return cookies.get(account.id)!;
+    const headers = { cookie: (await newSession(account)).cookie, origin: server.url };
+    if (isShared) cookies.set(account.id, headers);
+    return headers;
+  }
+
+  const carers = {} as Record<LinkRole, TestAccount>;
+  for (const role of LINK_ROLES) carers[role] = await newAccount();
+  const outsiders = { pending: await newAccount(), revoked: await newAccount() };
+
+  /** A new patient with a carer of each role. The guardian is primary. */
+  async function newCircle() {
+    const patient = await newAccount();
+    const { patientId } = patient;
+    const linkId = await link(patientId, carers.guardian.id, "guardian");
+    for (const role of LINK_ROLES)
+      if (role !== "guardian") await link(patientId, carers[role].id, role);
+    const never = { patientId, role: "guardian", answeredAt: new Date(), sequence: 0 } as const;
+    const ended = { state: "ended", acceptedAt: new Date(), endedAt: new Date() } as const;
+    await db().careLink.createMany({
+      data: [
+        { ...never, id: randomUUID(), accountId: outsiders.pending.id, state: "pending" },
+        { ...never, id: randomUUID(), accountId: outsiders.revoked.id, ...ended },
+      ],
+    });
+    const managed = { patientId, linkId, since: new Date(), sequence: 0 };
+    const manage = () =>
+      db().management.upsert({ where: { patientId }, create: managed, update: { linkId } });
+    return { patient, carers, outsiders, manage };
   }
 
   async function stop() {
@@ -61,7 +96,7 @@ export async function startWorld() {
     await push.stop();
   }
 
-  return { push, server, operations, owner, stranger, others, call, cookieOf, stop };
+  return { push, server, operations, owner, stranger, others, call, cookieOf, newCircle, stop };
 }
 
 export type World = Awaited<ReturnType<typeof startWorld>>;

@@ -1,0 +1,30 @@
+import { CalendarCheck, HeartHandshake } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { LinkRow } from "@/components/shell/link-row";
+import { Screen } from "@/components/shell/screen";
+import { RowList } from "@/components/ui/card";
+
+export default function HealthScreen(): ReactNode {
+  const t = useTranslations();
+  return (
+    <Screen title={t("health.title")}>
+      <RowList>
+        <LinkRow
+          href="/calendar"
+          icon={CalendarCheck}
+          title={t("health.calendar.title")}
+          hint={t("health.calendar.hint")}
+        />
+      </RowList>
+      <RowList>
+        <LinkRow
+          href="/circle"
+          icon={HeartHandshake}
+          title={t("circle.title")}
+          hint={t("circle.hint")}
+        />
+      </RowList>
+    </Screen>
+  );
+}

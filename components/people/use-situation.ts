@@ -1,0 +1,15 @@
+import { useRecord } from "@/components/record/context";
+import { useNearDoses } from "@/components/today/use-doses";
+import { type Need, needOf } from "@/lib/circle/need";
+import type { MedicineDose } from "@/lib/offline/days";
+
+/** What the open record asks of a carer now. */
+export function useSituation(now: number): { need: Need; doses: MedicineDose[] } {
+  const { escalateAfterMinutes } = useRecord().patient;
+  // Nobody is blamed for what went by before a medicine was entered.
+  const doses = useNearDoses().filter(
+    ({ answer, closesAt, medication }) => answer ?? closesAt > Date.parse(medication.createdAt),
+  );
+  const counts = { openAlerts: 0, openRequests: 0, lowStocks: 0 };
+  return { doses, need: needOf({ doses, escalateAfterMinutes, ...counts }, now) };
+}

@@ -1,0 +1,20 @@
+// An invitation's QR opens `/people/join#123456`. Someone who must first sign in or sign up is
+// brought back to it afterwards. The fragment never reaches a server.
+
+const KEY = "careloop-invitation";
+
+export function invitationInAddress(): string {
+  return /^#(\d{6})$/.exec(location.hash)?.[1] ?? "";
+}
+
+/** In local storage, because a sign-up by mail goes on in another tab. */
+export function keepInvitation(): void {
+  if (invitationInAddress()) localStorage.setItem(KEY, location.hash);
+}
+
+/** The fragment that was kept, or nothing. */
+export function takeInvitation(): string {
+  const fragment = localStorage.getItem(KEY) ?? "";
+  localStorage.removeItem(KEY);
+  return fragment;
+}
