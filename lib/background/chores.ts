@@ -1,12 +1,19 @@
+import { mailContacts } from "@/lib/escalation/server/contact-mail";
+import { refreshReach } from "@/lib/escalation/server/reach";
+import { escalate, watchNewCircles } from "@/lib/escalation/server/sweep";
 import { mailNotices } from "@/lib/notifications/server/mail";
 import { pruneNotices } from "@/lib/notifications/server/prune";
 import type { Chore } from "@/lib/platform/jobs/chore";
-import { HOUR } from "@/lib/platform/time/zone";
+import { HOUR, MINUTE } from "@/lib/platform/time/zone";
 import { checkStocks } from "@/lib/stock/server/check";
 
 /** Every feature's periodic work. No feature imports this, so it can import them all. */
 export const CHORES: readonly Chore[] = [
+  { name: "watch new circles", every: MINUTE, work: watchNewCircles },
+  { name: "escalate", every: 500, work: escalate },
   { name: "check stocks", every: 30_000, work: checkStocks },
   { name: "mail notices", every: 2000, afterSending: true, work: mailNotices },
+  { name: "mail emergency contacts", every: 2000, afterSending: true, work: mailContacts },
+  { name: "refresh alerts", every: 10_000, afterSending: true, work: refreshReach },
   { name: "prune notices", every: HOUR, afterSending: true, work: pruneNotices },
 ];

@@ -1,4 +1,5 @@
 import { createTranslator } from "next-intl";
+import type { Alert } from "@/lib/escalation/schema";
 import { type Locale, matchLocale } from "@/lib/platform/i18n/locales";
 import type { Messages } from "@/lib/platform/i18n/messages";
 import english from "@/messages/en";
@@ -61,6 +62,13 @@ export function noticeText(facts: NoticeFacts, locale: string): NoticeText {
     approved: approved === null ? "unknown" : approved ? "yes" : "no",
   };
   return { lang, title: t(`kinds.${kind}.title`, values), body: t(`kinds.${kind}.body`, values) };
+}
+
+/** Adds how far the patient's own reminder got, to an alert about a dose. */
+export function withReach(text: NoticeText, reach: Alert["reach"] | undefined): NoticeText {
+  return reach
+    ? { ...text, body: `${text.body} ${TRANSLATORS[text.lang](`reach.${reach}`)}` }
+    : text;
 }
 
 /** A mail holds the title alone: the rest is read in the app. */

@@ -2,10 +2,14 @@ import { links } from "@/lib/circle/server/rows";
 import { management } from "@/lib/managed/server/rows";
 import { notes } from "@/lib/notes/server/rows";
 import { requests } from "@/lib/requests/server/rows";
+import { emergencyContacts } from "@/lib/escalation/server/contact";
+import { alerts } from "@/lib/escalation/server/rows";
 import { stockEntries, stocks } from "@/lib/stock/server/rows";
 
 /** The lists that are synced beside medicines and dose events. Devices store them by these names. */
 export const COLLECTIONS = {
+  alerts,
+  emergencyContacts,
   links,
   management,
   requests,

@@ -3,7 +3,12 @@ import { db } from "@/lib/platform/db/db";
 import type { Claim } from "@/lib/reminders/server/claim";
 import type { Compose } from "@/lib/reminders/server/letter";
 import { expiryOf, KINDS, pathOf } from "../kinds";
-import { isStillOwed, textOf, WITH_NAMES } from "./rows";
+import { withReach } from "../words";
+import { isStillOwed, type NoticeRow, textOf, WITH_NAMES } from "./rows";
+
+function alertIdOf({ kind, subjectId }: NoticeRow): string | undefined {
+  return (KINDS[kind].isAlert && subjectId) || undefined;
+}
 
 /** Writes the pushes of a batch of deliveries, as things stand just before they are sent. */
 export async function composeNotices(claims: Claim[]): Promise<Compose> {
@@ -13,17 +18,23 @@ export async function composeNotices(claims: Claim[]): Promise<Compose> {
   });
   const rows = new Map(deliveries.map(({ id, notification }) => [id, notification]));
 
+  const alertIds = [...rows.values()].flatMap((row) => (row && alertIdOf(row)) ?? []);
+  const select = { id: true, reach: true };
+  const alerts = await db().alert.findMany({ where: { id: { in: alertIds } }, select });
+  const reaches = new Map(alerts.map(({ id, reach }) => [id, reach]));
+
   return ({ id: deliveryId, accountId }, now) => {
     const row = rows.get(deliveryId);
     if (!row || !isStillOwed(row)) return "cancelled";
     const expiresAt = expiryOf(row);
     if (now >= expiresAt) return "expired";
 
-    const { isAlert, isSilent: silent = false } = KINDS[row.kind];
+    const silent = KINDS[row.kind].isSilent ?? false;
     const { id: noticeId, patientId } = row;
-    const alertId = (isAlert && row.subjectId) || undefined;
+    const alertId = alertIdOf(row);
+    const text = textOf(row, row.patient?.namesInNotifications ?? false);
     const notification = {
-      ...textOf(row, row.patient?.namesInNotifications ?? false),
+      ...withReach(text, reaches.get(alertId ?? "")),
       navigate: config.appUrl + pathOf(row),
       tag: row.topic ?? `notice-${noticeId}`,
       data: {

@@ -1,10 +1,9 @@
-import { toZoneVersion, ZONES } from "@/lib/dosing/server/rows";
-import { zoneAt } from "@/lib/dosing/zones";
 import { db, type Tx } from "@/lib/platform/db/db";
 import { toIso } from "@/lib/platform/time/zone";
 import { expiryOf, KINDS } from "../kinds";
 import { quietUntil } from "../quiet";
 import type { NoticeKind } from "../vocabulary";
+import { readQuietHours } from "./quiet-hours";
 
 export const RELEASE_BATCH = 500;
 
@@ -24,15 +23,10 @@ export async function hasDueNotices(now: number): Promise<boolean> {
 
 /** For those in their quiet hours: until when a notice waits. Infinity if it is never sent. */
 async function readHolds(tx: Tx, accountIds: string[], now: number): Promise<Map<string, number>> {
-  const rows = await tx.quietHours.findMany({
-    where: { accountId: { in: accountIds }, isOn: true },
-    include: { account: { select: { patient: { select: { zones: ZONES } } } } },
-  });
   const holds = new Map<string, number>();
-  for (const row of rows) {
-    const zones = row.account.patient?.zones.map(toZoneVersion);
-    const end = quietUntil(row, zones ? zoneAt(zones, now) : row.timeZone, now);
-    if (end !== null) holds.set(row.accountId, row.sendAfter ? end : Infinity);
+  for (const [accountId, hours] of await readQuietHours(tx, accountIds, now)) {
+    const end = hours.isOn ? quietUntil(hours, hours.timeZone, now) : null;
+    if (end !== null) holds.set(accountId, hours.sendAfter ? end : Infinity);
   }
   return holds;
 }

@@ -71,6 +71,9 @@ export const PATIENT_POLICY = {
   "access:read": [...OWNERS, "managed"],
   "access:report": CARERS,
 
+  "alerts:read": EVERYONE,
+  "alerts:answer": CARERS,
+  "notices:choose": CARERS,
   "alerts:configure": ["self", ...CARERS],
 } as const satisfies Record<string, readonly Relation[]>;
 
@@ -78,6 +81,7 @@ export const PATIENT_POLICY = {
 export const ACCOUNT_POLICY = {
   "account:read": ["anyone"],
   "account:edit": ["anyone"],
+  "inbox:use": ["anyone"],
   "devices:manage": ["anyone"],
   "links:use": ["anyone"],
   "records:list": ["anyone"],

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { loadRegimens } from "@/lib/dosing/server/regimens";
+import { reviewPatients } from "@/lib/escalation/server/review";
 import type { Tx } from "@/lib/platform/db/db";
 import { DAY, toIso } from "@/lib/platform/time/zone";
 import { doseRemindersOf } from "../dose-reminders";
@@ -49,9 +50,10 @@ export async function planPatients(tx: Tx, patientIds: string[], now: number): P
     INSERT INTO "ReminderPlan" ("patientId", "plannedUntil")
     SELECT unnest(${patientIds}::uuid[]), ${toIso(until)}::timestamptz
     ON CONFLICT ("patientId") DO UPDATE SET "plannedUntil" = excluded."plannedUntil"`;
+  await reviewPatients(tx, patientIds, now);
 }
 
-/** Brings a patient's planned reminders in line with their record, in the caller's transaction. */
+/** Brings a patient's planned reminders and alerts in line with their record, in the caller's transaction. */
 export function planDoseReminders(tx: Tx, patientId: string, now: number): Promise<void> {
   return planPatients(tx, [patientId], now);
 }

@@ -3,6 +3,7 @@ import { runPass } from "@/lib/background/service";
 import type { NewDoseEvent } from "@/lib/doses/schema";
 import { recordDoseEvent } from "@/lib/doses/server/record";
 import type { Schedule } from "@/lib/dosing/schema";
+import { nextCheckAt } from "@/lib/escalation/server/sweep";
 import type { MedicationChange, NewMedication } from "@/lib/medications/schema";
 import { addMedication } from "@/lib/medications/server/add";
 import { updateMedication } from "@/lib/medications/server/update";
@@ -55,7 +56,12 @@ export function useWorld() {
     /** Lets time go by, with a pass whenever something is due and at least every 12 hours. */
     async runUntil(wall: string) {
       for (await world.pass(); world.now < at(wall); await world.pass()) {
-        const next = Math.min(await nextWorkAt(world.now), world.now + 12 * 3_600_000, at(wall));
+        const next = Math.min(
+          await nextWorkAt(world.now),
+          await nextCheckAt(),
+          world.now + 12 * 3_600_000,
+          at(wall),
+        );
         world.now = Math.max(next, world.now + 1);
       }
     },
