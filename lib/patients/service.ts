@@ -2,6 +2,7 @@ import { lastEdits } from "@/lib/history/server/read";
 import { recordChange } from "@/lib/history/server/record";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
+import type { PatientAction } from "@/lib/platform/access/policy";
 import { beginChange, isReplay } from "@/lib/platform/db/changes";
 import { toDateColumn } from "@/lib/platform/db/dates";
 import { db, transaction, type Tx } from "@/lib/platform/db/db";
@@ -55,15 +56,19 @@ async function refuseStale(tx: Tx, patient: Patient, change: PatientChange): Pro
   throw new Problem(409, "stale", `Changed meanwhile: ${fields.join(", ")}.`, { edits });
 }
 
+function permissionFor(change: PatientChange, isOwn: boolean): PatientAction {
+  const names = Object.keys(settingsIn(change));
+  if (String(names) === "escalateAfterMinutes") return "alerts:configure";
+  const isOwnToSet = isOwn && names.every((name) => OWN_SETTINGS.includes(name));
+  return isOwnToSet ? "patient:adjust" : "patient:edit";
+}
+
 export async function updatePatient(
   actor: Actor,
   patientId: string,
   change: PatientChange,
 ): Promise<Patient> {
-  const isOwnToSet =
-    actor.patientId === patientId &&
-    Object.keys(settingsIn(change)).every((name) => OWN_SETTINGS.includes(name));
-  await authorize(actor, isOwnToSet ? "patient:adjust" : "patient:edit", patientId);
+  await authorize(actor, permissionFor(change, actor.patientId === patientId), patientId);
   return transaction(async (tx) => {
     const sequence = await beginChange(tx, patientId);
     const before = await readPatient(tx, patientId);
