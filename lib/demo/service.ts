@@ -13,7 +13,8 @@ import type { Patient } from "@/lib/patients/schema";
 import { getPatient } from "@/lib/patients/service";
 import { db } from "@/lib/platform/db/db";
 import { addDays } from "@/lib/platform/time/days";
-import { MINUTE, toIso } from "@/lib/platform/time/zone";
+import { DAY, MINUTE, toIso } from "@/lib/platform/time/zone";
+import { addDemoStay } from "./adherence";
 import { addCircle } from "./circle";
 import { demoMedicines, HISTORY_DAYS } from "./medicines";
 
@@ -41,8 +42,11 @@ async function addPerson(person: DemoPerson, timeZone: string): Promise<void> {
 }
 
 /** Mostly on time, sometimes late, and now and then skipped or forgotten. */
-function answerFor(dose: Dose, patientId: string): NamedEvent[] {
+function answerFor(dose: Dose, patientId: string, now: number): NamedEvent[] {
   const id = nameBasedId(dose.id, patientId);
+  // A demo does not begin with an alarm.
+  if (now <= dose.closesAt)
+    return [{ id, doseId: dose.id, at: toIso(dose.dueAt), action: "taken" }];
   // Doses of one time share their luck, as they would in life.
   const luck = parseInt(nameBasedId(String(dose.dueAt), patientId).slice(0, 4), 16) % 100;
   const at = toIso(dose.dueAt + (luck < 14 ? 35 + luck : luck % 12) * MINUTE);
@@ -67,17 +71,22 @@ function historyFor(medication: Medication, patient: Patient, now: number): Name
   }
   const range = { from: addDays(today, -HISTORY_DAYS), to: today };
   const doses = listDoses(regimenOf(medication, { clock: patient, events: [] }), range);
-  return doses.filter((dose) => dose.closesAt < now).flatMap((dose) => answerFor(dose, patient.id));
+  return doses
+    .filter((dose) => dose.dueAt < now)
+    .flatMap((dose) => answerFor(dose, patient.id, now));
 }
 
 async function addHistory(): Promise<void> {
   const actor = await actorForEmail(demoEmail("patient"));
+  await addDemoStay(actor);
   const patient = await getPatient(actor, actor.patientId ?? "");
   const now = Date.now();
   const medicines = demoMedicines(localDateAt(patient.zones, now));
   const named = medicines.map((medicine) => ({
     ...medicine,
     id: nameBasedId(medicine.name, patient.id),
+    // Otherwise the forgotten doses would lie before their medicine was entered, and not count.
+    createdAt: toIso(now - (HISTORY_DAYS + 1) * DAY),
   }));
   for (const { value } of await addMedications(actor, patient.id, named)) {
     for (const event of historyFor(value, patient, now))
