@@ -30,7 +30,9 @@ function Table({ title, columns, rows }: ChartTableProps): ReactNode {
                 {name}
               </th>
               {cells.map((cell, column) => (
-                <td key={column}>{cell}</td>
+                <td key={column} className="pl-2">
+                  {cell}
+                </td>
               ))}
             </tr>
           ))}

@@ -33,7 +33,7 @@ export function drawBars(canvas: HTMLCanvasElement, bars: Bars, locale: string):
     grid: { color: line, drawTicks: false },
     border: { display: false },
     title: { display: true, text: bars.unit, color, font, padding: 0 },
-    ticks: { color, font, precision: 0, maxTicksLimit: 5, padding: 6, maxRotation: 0 },
+    ticks: { color, font, precision: 0, maxTicksLimit: 4, padding: 6, maxRotation: 0 },
   };
   const chart = new Chart(canvas, {
     type: "bar",

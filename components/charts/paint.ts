@@ -1,5 +1,8 @@
 import { type Look, SIGN_BOX, SIGN_STROKE, SIGNS } from "./looks";
 
+/** In pixels: small enough for a month's bars on a phone. */
+const TILE = 7;
+
 /** A canvas cannot read `light-dark()`, so the page works a token out for it. */
 export function colourOf(token: string): string {
   const probe = document.body.appendChild(document.createElement("span"));
@@ -12,8 +15,9 @@ export function colourOf(token: string): string {
 /** A look as a canvas fill: its colour, tiled with its sign. */
 export function fillOf({ fill, ink = "--ink", sign }: Look): string | CanvasPattern {
   const tile = document.createElement("canvas");
-  const scale = Math.ceil(devicePixelRatio);
-  tile.width = tile.height = SIGN_BOX * scale;
+  const density = Math.ceil(devicePixelRatio);
+  const scale = (TILE * density) / SIGN_BOX;
+  tile.width = tile.height = TILE * density;
   const context = tile.getContext("2d");
   if (!sign || !context) return colourOf(fill);
   context.scale(scale, scale);
@@ -22,7 +26,7 @@ export function fillOf({ fill, ink = "--ink", sign }: Look): string | CanvasPatt
   Object.assign(context, { strokeStyle: colourOf(ink), lineWidth: SIGN_STROKE, lineCap: "round" });
   context.stroke(new Path2D(SIGNS[sign]));
   const pattern = context.createPattern(tile, "repeat");
-  pattern?.setTransform(new DOMMatrix().scale(1 / scale));
+  pattern?.setTransform(new DOMMatrix().scale(1 / density));
   return pattern ?? colourOf(fill);
 }
 

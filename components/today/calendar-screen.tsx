@@ -12,16 +12,18 @@ import { CARD_CLASS, Section } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { Loading } from "@/components/ui/states";
 import { datesIn } from "@/lib/adherence/periods";
-import { statusOf } from "@/lib/dosing/doses";
 import { isSuspendedOn } from "@/lib/dosing/suspension";
 import { asNeededDosesOn, type MedicineDose } from "@/lib/offline/days";
 import { MINUTE } from "@/lib/platform/time/zone";
 import { type DayMark, Mark, MonthGrid } from "./month-grid";
+import { shownStatus } from "./status-badge";
 import { Timeline } from "./timeline";
 import { useDays } from "./use-doses";
 
 /** A day takes the last of these that any of its doses has. */
-const MARKS: DayMark[] = ["taken", "skipped", "upcoming", "suspended", "missed"];
+const MARKS: DayMark[] = ["beforeEntry", "taken", "skipped", "upcoming", "suspended", "missed"];
+/** The legend names these only in a month that has them. */
+const RARE: DayMark[] = ["beforeEntry", "suspended"];
 
 function marksOf(
   doses: readonly MedicineDose[],
@@ -30,8 +32,8 @@ function marksOf(
 ): Map<string, DayMark> {
   const marks = new Map<string, DayMark>(suspended.map((date) => [date, "suspended"]));
   for (const dose of doses) {
-    const mark = MARKS.find((each) => each === statusOf(dose, now)) ?? "upcoming";
-    if (MARKS.indexOf(mark) >= MARKS.indexOf(marks.get(dose.date) ?? "taken"))
+    const mark = MARKS.find((each) => each === shownStatus(dose, now)) ?? "upcoming";
+    if (MARKS.indexOf(mark) >= MARKS.indexOf(marks.get(dose.date) ?? "beforeEntry"))
       marks.set(dose.date, mark);
   }
   return marks;
@@ -50,7 +52,8 @@ export default function CalendarScreen(): ReactNode {
   const doses = days?.doses.filter((dose) => dose.date === chosen) ?? [];
   const asNeeded = days ? asNeededDosesOn(days.record, chosen) : [];
   const suspended = datesIn({ from: first, to: last }).filter((day) => isSuspendedOn(patient, day));
-  const legend = MARKS.filter((mark) => mark !== "suspended" || suspended.length > 0);
+  const marks = marksOf(days?.doses ?? [], suspended, now);
+  const legend = MARKS.filter((mark) => !RARE.includes(mark) || [...marks.values()].includes(mark));
   const isSuspended = suspended.includes(chosen);
   const isEmpty = doses.length + asNeeded.length === 0;
   const turn = (months: number): void => setChosen(date.add({ months }).toString());
@@ -73,13 +76,7 @@ export default function CalendarScreen(): ReactNode {
             onClick={() => turn(1)}
           />
         </div>
-        <MonthGrid
-          first={first}
-          last={last}
-          marks={marksOf(days?.doses ?? [], suspended, now)}
-          chosen={chosen}
-          onChoose={setChosen}
-        />
+        <MonthGrid first={first} last={last} marks={marks} chosen={chosen} onChoose={setChosen} />
         <ul className="mt-2 flex flex-wrap justify-center gap-x-4 gap-y-1 border-t border-line px-2 pt-3 pb-1 text-xs text-muted">
           {legend.map((mark) => (
             <li key={mark} className="flex items-center gap-1">

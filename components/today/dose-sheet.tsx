@@ -1,21 +1,20 @@
-import { BellOff, Check, CircleMinus, Pencil, Undo2 } from "lucide-react";
+import { Check, CircleMinus, Pencil, Undo2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useRecord } from "@/components/record/context";
 import { useWords } from "@/components/record/use-words";
-import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { Sheet } from "@/components/ui/sheet";
-import { isSetAside, statusOf } from "@/lib/dosing/doses";
+import { statusOf } from "@/lib/dosing/doses";
 import type { DoseAnswer } from "@/lib/offline/answers";
 import type { MedicineDose } from "@/lib/offline/days";
 import { HOUR, toIso } from "@/lib/platform/time/zone";
 import { MedicineLine, useDoseDetail } from "./dose-row";
 import { IntakeForm } from "./intake-form";
 import { SkipForm } from "./skip-form";
-import { StatusBadge } from "./status-badge";
+import { shownStatus, StatusBadge } from "./status-badge";
 import { type Answer, useAnswer } from "./use-answer";
 
 /** Further than this from its time, "now" is an unlikely answer for a dose. */
@@ -97,13 +96,7 @@ export default function DoseSheet({
     <Sheet title={words.moment(dose.dueAt)} onClose={onClose}>
       <Card className="flex items-center gap-3">
         <MedicineLine medication={dose.medication} detail={detail(dose)}>
-          {isSetAside(dose) ? (
-            <Badge tone="info" icon={BellOff}>
-              {t("calendar.marks.suspended")}
-            </Badge>
-          ) : (
-            <StatusBadge status={status} />
-          )}
+          <StatusBadge status={shownStatus(dose, openedAt)} />
         </MedicineLine>
       </Card>
       {step === "choose" && choices}

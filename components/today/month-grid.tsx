@@ -1,17 +1,12 @@
-import { BellOff } from "lucide-react";
 import { useLocale, useTranslations } from "next-intl";
 import type { KeyboardEvent, ReactNode } from "react";
 import { useRecord } from "@/components/record/context";
 import { useWords } from "@/components/record/use-words";
 import { TONE_CLASSES } from "@/components/ui/badge";
-import type { DoseStatus } from "@/lib/dosing/doses";
 import { addDays, dayNumber, weekdayIndex } from "@/lib/platform/time/days";
-import { STATUS_LOOKS } from "./status-badge";
+import { type ShownStatus, STATUS_LOOKS } from "./status-badge";
 
-export type DayMark =
-  Extract<DoseStatus, "taken" | "skipped" | "missed" | "upcoming"> | "suspended";
-
-const MARK_LOOKS = { ...STATUS_LOOKS, suspended: { tone: "info", icon: BellOff } } as const;
+export type DayMark = Exclude<ShownStatus, "due" | "snoozed">;
 
 const ARROW_STEPS: Record<string, number> = {
   ArrowLeft: -1,
@@ -22,7 +17,7 @@ const ARROW_STEPS: Record<string, number> = {
 
 export function Mark({ mark }: { mark: DayMark | undefined }): ReactNode {
   if (!mark) return <span className="size-6" />;
-  const { tone, icon: Icon } = MARK_LOOKS[mark];
+  const { tone, icon: Icon } = STATUS_LOOKS[mark];
   const colours = mark === "upcoming" ? "text-muted" : TONE_CLASSES[tone];
   return (
     <span className={`flex size-6 items-center justify-center rounded-full ${colours}`}>

@@ -5,12 +5,11 @@ import { useWords } from "@/components/record/use-words";
 import { useLocalTime } from "@/components/travel/use-device-zone";
 import { Badge } from "@/components/ui/badge";
 import { CARD_CLASS } from "@/components/ui/card";
-import { statusOf } from "@/lib/dosing/doses";
 import { partOfDay } from "@/lib/dosing/timing";
 import { type AsNeededDose, type Block, type MedicineDose, toBlocks } from "@/lib/offline/days";
 import { MedicineButton, useDoseDetail } from "./dose-row";
 import { AsNeededSheet, DoseSheet } from "./sheets";
-import { overallStatus, StatusBadge } from "./status-badge";
+import { overallStatus, shownStatus, StatusBadge } from "./status-badge";
 
 interface BlockCardProps {
   block: Block;
@@ -23,7 +22,7 @@ function BlockCard({ block, now, onChoose }: BlockCardProps): ReactNode {
   const time = useWords().time(block.dueAt);
   const localTime = useLocalTime()(block.dueAt);
   const detail = useDoseDetail();
-  const statuses = block.doses.map((dose) => statusOf(dose, now));
+  const statuses = block.doses.map((dose) => shownStatus(dose, now));
   const status = overallStatus(statuses) ?? "upcoming";
   const isMixed = statuses.some((each) => each !== status);
   const taken = statuses.filter((each) => each === "taken").length;
@@ -70,7 +69,7 @@ function BlockCard({ block, now, onChoose }: BlockCardProps): ReactNode {
                 detail={detail(dose)}
                 onClick={() => choose(dose)}
               >
-                {isMixed && <StatusBadge status={statusOf(dose, now)} />}
+                {isMixed && <StatusBadge status={shownStatus(dose, now)} />}
               </MedicineButton>
             </li>
           ))}

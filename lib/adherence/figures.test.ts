@@ -50,6 +50,13 @@ test("a dose from before the medicine was entered counts only if someone recorde
   expect(total).toMatchObject({ due: 2, taken: 1, missed: 1, beforeEntry: 3 });
 });
 
+test("a suspension with no end sets aside only the doses that have fallen due", () => {
+  const trial = everyMorning();
+  trial.suspend("2027-02-02 00:00");
+  const { total } = report([trial], "2027-02-01", "2027-02-28", trial.at("2027-02-04 08:00"));
+  expect(total).toMatchObject({ due: 1, suspended: 3, pending: 24 });
+});
+
 test("a reason is one reason in any language, and own words are kept", () => {
   const trial = everyMorning();
   const reasons = [

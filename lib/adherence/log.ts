@@ -35,7 +35,7 @@ export function resultOf(dose: Dose, enteredAt: number, now: number): LogResult 
   const { answer, dueAt } = dose;
   if (answer?.action === "skipped") return "skipped";
   if (answer) return Date.parse(answer.at) - dueAt >= LATE_AFTER ? "late" : "onTime";
-  if (dose.suspended) return "suspended";
+  if (dose.suspended && now >= dueAt) return "suspended";
   if (now < dose.closesAt) return "pending";
   return dueAt < enteredAt ? "beforeEntry" : "missed";
 }

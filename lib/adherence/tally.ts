@@ -13,7 +13,7 @@ const FIELDS = Object.keys(emptyTally()) as (keyof Tally)[];
 /** Adds one dose to a tally. */
 export function count(tally: Tally, { result, suspended }: LogEntry): void {
   const isTaken = result === "onTime" || result === "late";
-  if (suspended) {
+  if (suspended && result !== "pending") {
     tally.suspended++;
     if (isTaken) tally.takenWhileSuspended++;
     return;

@@ -9,7 +9,8 @@ import {
   openToday,
   setClock,
 } from "@/tests/support/phone";
-import { daily } from "@/tests/support/regimens";
+import { daily, scheduleOf } from "@/tests/support/regimens";
+import { signIn } from "@/tests/support/sign-in";
 
 test("figures, charts, tables and the CSV, with no network", async ({ page, context }) => {
   const patient = await newPatient({
@@ -76,6 +77,24 @@ test("figures, charts, tables and the CSV, with no network", async ({ page, cont
   const lines = (await readFile(await file.path(), "utf8")).trim().split("\r\n");
   expect(lines).toHaveLength(15);
   expect(lines.slice(0, 2)).toEqual(body.trim().split("\r\n"));
+});
+
+test("days from before a medicine was entered blame nobody", async ({ page }) => {
+  const patient = await newPatient({});
+  const schedule = scheduleOf("2025-03-01", daily({ "08:00": 1 }), { end: "2025-03-07" });
+  await patient.api.post(`${patient.path}/medications`, {
+    name: "Oldamol",
+    unit: "tablet",
+    schedule,
+  });
+  await signIn(page, patient);
+  await setClock(page, "12:00", "2025-03-07");
+  await page.goto("/calendar");
+  await expect(button(page, /3 March: Before it was entered/)).toBeVisible();
+  await expect(button(page, /08:00.*Before it was entered/)).toBeVisible();
+  await page.goto("/health/adherence");
+  await expect(page.getByText("Not counted: 7 doses from before the medicine")).toBeVisible();
+  await expect(page.getByText("No doses to count").first()).toBeVisible();
 });
 
 test("alarms are suspended offline, stay silent, and come back with undo", async ({

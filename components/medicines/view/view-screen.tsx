@@ -6,6 +6,7 @@ import { useRecord } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
 import { useQuery } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
+import { AlarmsOff } from "@/components/suspensions/alarms-off";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { currentSchedule, standingOf } from "@/lib/medications/form/standing";
@@ -70,6 +71,7 @@ function MedicineView({ medication }: { medication: Medication }): ReactNode {
           </p>
         </div>
       </div>
+      {isInUse && <AlarmsOff now={now} />}
       {isInUse && schedule && <PauseNotices medication={medication} schedule={schedule} />}
       <MainActions medication={medication} standing={standing} />
       <ScheduleSection medication={medication} now={now} />

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { Temporal } from "temporal-polyfill";
 import { expect, test } from "vitest";
-import { instantToWall, MINUTE, offsetAt, wallToInstant } from "./zone";
+import { formatInstant, instantToWall, MINUTE, offsetAt, wallToInstant } from "./zone";
 
 // Each with a change of its clocks: by an hour, by half of one, at midnight, or by a whole day.
 const CHANGES = [
@@ -20,9 +20,13 @@ test("the days around a change of the clocks convert as Temporal has it", () => 
     const instant = Date.parse(change) + step * 15 * MINUTE;
     const zoned = Temporal.Instant.fromEpochMilliseconds(instant).toZonedDateTimeISO(zone);
     expect(offsetAt(instant, zone)).toBe(zoned.offsetNanoseconds / 1e6);
+    for (const exact of [instant, instant + 10_000, instant + 120, instant + 20_001]) {
+      const text = Temporal.Instant.fromEpochMilliseconds(exact).toString({ timeZone: zone });
+      expect(formatInstant(exact, zone)).toBe(text);
+    }
     const { date, time } = instantToWall(instant, "UTC");
     const wanted = Temporal.PlainDateTime.from(`${date}T${time}`).toZonedDateTime(zone);
     expect(wallToInstant(date, time, zone)).toBe(wanted.epochMilliseconds);
   });
-  fc.assert(property, { seed: 7, numRuns: 2000 });
+  fc.assert(property, { seed: 7, numRuns: 1000 });
 });

@@ -78,7 +78,10 @@ export function instantToWall(instant: number, zone: string): { date: string; ti
 
 /** As `2027-01-04T08:00:00-03:00`. */
 export function formatInstant(instant: number, zone: string): string {
-  return Temporal.Instant.fromEpochMilliseconds(instant).toString({ timeZone: zone });
+  const offset = offsetAt(instant, zone);
+  const wall = toIso(instant + offset).replace(/\.?0*Z$/, "");
+  const size = toIso(Math.round(Math.abs(offset) / MINUTE) * MINUTE).slice(11, 16);
+  return `${wall}${offset < 0 ? "-" : "+"}${size}`;
 }
 
 export function toIso(instant: number): string {
