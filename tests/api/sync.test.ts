@@ -70,7 +70,7 @@ test("writes whose answers are lost arrive once", async () => {
   await phone.edit({ name: "Renamed" });
   const seen = new Set();
   phone.network.fault = (send, url) => {
-    if (url.includes("/changes") || seen.has(url)) return null;
+    if (/\/(records|changes)/.test(url) || seen.has(url)) return null;
     seen.add(url);
     return send().then(() => Promise.reject(new Error("lost")));
   };
