@@ -16,7 +16,7 @@ export function CarerPanel(): ReactNode {
     <Panel icon={HeartHandshake} title={t("people.entry")} text={t("join.text")}>
       {links?.some(({ state }) => state === "active") && (
         <a href="/people" className={buttonClass(PANEL_ACTION)}>
-          {t("people.title")}
+          {t("people.toPeople")}
         </a>
       )}
       <div className="flex max-w-sm flex-col gap-3">

@@ -8,8 +8,8 @@ import { JoinForm } from "./join-form";
 export default function JoinScreen(): ReactNode {
   const t = useTranslations("circle.join");
   const { records, syncNow } = useSync();
-  const [known] = useState(records.length);
-  const isAccepted = records.length > known;
+  const [known] = useState(records);
+  const isAccepted = records.some(({ patientId }) => !known.some((each) => each.patientId === patientId));
   useEffect(() => {
     if (isAccepted) navigate("/people", { replace: true });
   }, [isAccepted]);

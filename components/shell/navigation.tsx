@@ -1,5 +1,4 @@
 import { type ComponentProps, type MouseEvent, type ReactNode, useSyncExternalStore } from "react";
-import { followChoice } from "@/components/record/chosen-record";
 import { type ButtonLook, buttonClass } from "@/components/ui/button";
 
 // Patient screens move between each other with no server, so they use the history directly.
@@ -9,16 +8,31 @@ const NAVIGATED = "careloop:navigated";
 interface HistoryState {
   /** How many of the app's own entries lie before this one. */
   depth?: number;
+  /** Whose record the entry shows, so that Back and a reload keep to it. Null for one's own. */
+  record?: string | null;
 }
 
 function depth(): number {
   return (history.state as HistoryState | null)?.depth ?? 0;
 }
 
+/** The carer's home is the way between records, and belongs to none. `?for=` opens one. */
+function recordAt({ pathname, search }: URL | Location, otherwise: string | null): string | null {
+  if (pathname.startsWith("/people")) return null;
+  return new URLSearchParams(search).get("for") ?? otherwise;
+}
+
+function chosenRecord(): string | null {
+  return recordAt(location, (history.state as HistoryState | null)?.record ?? null);
+}
+
 export function navigate(href: string, { replace = false }: { replace?: boolean } = {}): void {
+  const url = new URL(href, location.href);
+  const record = recordAt(url, chosenRecord());
+  url.searchParams.delete("for");
   // Next's own state is carried along, which tells its router that there is nothing to fetch.
-  const state: unknown = { ...history.state, depth: depth() + (replace ? 0 : 1) };
-  history[replace ? "replaceState" : "pushState"](state, "", followChoice(href));
+  const state: unknown = { ...history.state, record, depth: depth() + (replace ? 0 : 1) };
+  history[replace ? "replaceState" : "pushState"](state, "", url);
   dispatchEvent(new Event(NAVIGATED));
 }
 
@@ -39,6 +53,11 @@ function subscribe(notify: () => void): () => void {
 
 export function usePath(): string {
   return useSyncExternalStore(subscribe, () => location.pathname);
+}
+
+/** The patient whose record is asked for. With null, it is one's own. */
+export function useChosenRecord(): string | null {
+  return useSyncExternalStore(subscribe, chosenRecord);
 }
 
 export function useQuery(name: string): string | null {

@@ -1,7 +1,6 @@
 "use client";
 
 import { type ReactNode, useEffect, useState } from "react";
-import { followChoice } from "@/components/record/chosen-record";
 import { SyncProvider } from "@/components/record/sync-provider";
 import { useLive } from "@/components/record/use-live";
 import { ToastProvider } from "@/components/ui/toast";
@@ -14,10 +13,7 @@ import { LanguageProvider } from "./language-provider";
 import { Records } from "./records";
 import { Unreachable } from "./waiting";
 
-if (typeof window !== "undefined") {
-  watchInstallOffer();
-  history.replaceState(history.state, "", followChoice(location.href));
-}
+if (typeof window !== "undefined") watchInstallOffer();
 
 /** The patient's app. It renders from the device's own data, so the server sends it empty. */
 export function PatientApp(): ReactNode {

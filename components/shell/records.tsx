@@ -1,12 +1,11 @@
 import { lazy, type ReactNode, Suspense, useEffect } from "react";
 import { Ringer } from "@/components/alarm/ringer";
-import { chooseRecord, useChosenRecord } from "@/components/record/chosen-record";
 import { useSync } from "@/components/record/context";
 import { RecordProvider } from "@/components/record/record-provider";
 import type { Me } from "@/lib/accounts/me";
 import { reachableRecords } from "@/lib/offline/records";
 import { AllMessages, RecordMessages } from "./language-provider";
-import { navigate, usePath } from "./navigation";
+import { navigate, useChosenRecord, usePath } from "./navigation";
 import { Screens } from "./screens";
 import { FirstSync } from "./waiting";
 
@@ -24,7 +23,6 @@ function useWayOut(accountId: string, wanted: string | null, isMissing: boolean)
       if (records?.length === 0) return location.replace(`/staff${location.hash}`);
       // Never on to the same screen of another record: a form there would be about the wrong person.
       if (wanted) navigate("/people", { replace: true });
-      chooseRecord(null);
     });
     return () => {
       isCurrent = false;

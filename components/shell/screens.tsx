@@ -44,7 +44,8 @@ const SCREENS: Record<string, ComponentType> = {
 function useWorkerNavigation(): void {
   useEffect(() => {
     const follow = ({ data }: MessageEvent<{ navigate?: string }>): void => {
-      if (data.navigate && data.navigate !== location.pathname) navigate(data.navigate);
+      if (!data.navigate) return;
+      navigate(data.navigate, { replace: data.navigate.split("?")[0] === location.pathname });
     };
     navigator.serviceWorker?.addEventListener("message", follow);
     return () => navigator.serviceWorker?.removeEventListener("message", follow);

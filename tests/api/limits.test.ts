@@ -112,3 +112,13 @@ test("an email gets five mails an hour, known or not", async ({ onTestFinished }
   }
   await expect.poll(() => mailbox.lettersTo(known)).toHaveLength(5);
 });
+
+test("an account gets five guesses at an invitation, and then not even the right code", async () => {
+  const [patient, guesser, carer] = [await newAccount(), await newAccount(), await newAccount()];
+  const { code } = (await patient.api.post(`${patient.path}/link-codes`, {})).body;
+  const other = (index: number) => String((Number(code) + 1 + index) % 1e6).padStart(6, "0");
+  const send = ({ api }, code: string) => api.send("POST", "/api/v1/links", { code }, newAddress());
+  expect(await tally(12, (index) => send(guesser, other(index)))).toEqual({ 404: 5, 429: 7 });
+  expect((await send(guesser, code)).status).toBe(429);
+  expect((await send(carer, code)).status).toBe(201);
+});
