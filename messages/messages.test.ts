@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { createTranslator } from "next-intl";
 import { expect, test } from "vitest";
 import { LOCALES } from "@/lib/platform/i18n/locales";
-import { loadFirstMessages, loadMessages } from "@/lib/platform/i18n/messages";
+import { inCarersVoice, loadFirstMessages, loadMessages } from "@/lib/platform/i18n/messages";
 
 function flatten(tree, prefix = "") {
   return Object.entries(tree).flatMap(([key, value]) =>
@@ -60,3 +60,27 @@ test.each(LOCALES)("%s has every message, well formed and with the same values",
     Object.keys(await loadFirstMessages("en")),
   );
 });
+
+test.each(LOCALES)(
+  "%s has each of the carer's messages, in place of one that exists",
+  async (locale) => {
+    const [own, voice, englishVoice] = [
+      await loadMessages(locale),
+      (await import(`./voices/carer.${locale}.json`)).default,
+      (await import("./voices/carer.en.json")).default,
+    ];
+    const keysOf = (tree) =>
+      flatten(tree)
+        .map(([key]) => key)
+        .sort();
+    expect(keysOf(voice)).toEqual(keysOf(englishVoice));
+    const spoken = await inCarersVoice(own, locale);
+    expect(keysOf(spoken)).toEqual(keysOf(own));
+    expect(flatten(spoken)).toEqual(expect.arrayContaining(flatten(voice)));
+    for (const key of keysOf(voice)) {
+      expect(valuesReadBy("en", english, key), key).toEqual(
+        expect.arrayContaining(valuesReadBy(locale, spoken, key)),
+      );
+    }
+  },
+);

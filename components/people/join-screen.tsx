@@ -9,7 +9,9 @@ export default function JoinScreen(): ReactNode {
   const t = useTranslations("circle.join");
   const { records, syncNow } = useSync();
   const [known] = useState(records);
-  const isAccepted = records.some(({ patientId }) => !known.some((each) => each.patientId === patientId));
+  const isAccepted = records.some(
+    ({ patientId }) => !known.some((each) => each.patientId === patientId),
+  );
   useEffect(() => {
     if (isAccepted) navigate("/people", { replace: true });
   }, [isAccepted]);

@@ -1,7 +1,14 @@
 import { expect, test } from "@playwright/test";
 import { expectAccessible } from "@/tests/support/accessible";
 import { accountScreens } from "@/tests/support/account-screens";
-import { button, dialogButton, installed, newPatient, openToday, setClock } from "@/tests/support/phone";
+import {
+  button,
+  dialogButton,
+  installed,
+  newPatient,
+  openToday,
+  setClock,
+} from "@/tests/support/phone";
 import { daily, scheduleOf } from "@/tests/support/regimens";
 
 test("a guardian keeps a dependant's record, hears their alarm offline, and hands it over", async ({
@@ -57,12 +64,20 @@ test("a guardian keeps a dependant's record, hears their alarm offline, and hand
     await expect(link("1 to send")).toBeVisible();
     await context.setOffline(false);
     await expect(link("Saved")).toBeVisible();
-    expect((await guardian.api.get(`${path}/dose-events`)).body.items).toMatchObject([{ action: "taken" }]);
+    expect((await guardian.api.get(`${path}/dose-events`)).body.items).toMatchObject([
+      { action: "taken" },
+    ]);
     expect(await guardian.events()).toEqual([]);
   });
 
   await test.step("the child follows the QR's address, signs in, and takes the record over", async () => {
-    for (const name of ["People", "Open the record", "Health", /Circle of care/, "Hand the record over"]) {
+    for (const name of [
+      "People",
+      "Open the record",
+      "Health",
+      /Circle of care/,
+      "Hand the record over",
+    ]) {
       await link(name).click();
     }
     await button(page, "Make a code").click();

@@ -1,3 +1,4 @@
+import { followPrimary } from "@/lib/managed/server/mode";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorize, authorizeAccount } from "@/lib/platform/access/authorize";
 import { allows, isOwn } from "@/lib/platform/access/policy";
@@ -15,6 +16,7 @@ function end(actor: Actor, patientId: string, id: string): Promise<void> {
     const ending = { endedAt: new Date(), endedById: actor.accountId };
     await writeLink(tx, actor, link, { ...ending, state: "ended", isPrimary: false });
     await keepAPrimary(tx, actor, patientId);
+    await followPrimary(tx, patientId);
   });
 }
 

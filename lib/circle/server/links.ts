@@ -1,3 +1,4 @@
+import { followPrimary } from "@/lib/managed/server/mode";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
 import { db, transaction } from "@/lib/platform/db/db";
@@ -64,6 +65,8 @@ export async function changeLink(
     if (former) {
       await writeLink(tx, actor, await readLink(tx, patientId, former.id), { isPrimary: false });
     }
-    return writeLink(tx, actor, link, { isPrimary });
+    link = await writeLink(tx, actor, link, { isPrimary });
+    await followPrimary(tx, patientId);
+    return link;
   });
 }

@@ -15,8 +15,13 @@ const remindersOf = ({ device }) =>
 
 test("a dependant's doses ring by name for each guardian, while they are one, and for no other carer", async () => {
   world.jumpTo("2027-12-03 07:00");
-  const [mother, father, aunt] = [await world.newPerson(), await world.newPerson(), await world.newPerson()];
-  const { id } = (await addDependant(mother.actor, { name: "Kit", timeZone: "Europe/Berlin" })).value;
+  const [mother, father, aunt] = [
+    await world.newPerson(),
+    await world.newPerson(),
+    await world.newPerson(),
+  ];
+  const { id } = (await addDependant(mother.actor, { name: "Kit", timeZone: "Europe/Berlin" }))
+    .value;
   const fathersLink = await link(id, father.id, "guardian");
   await link(id, aunt.id, "family");
   const medicine = { name: "Alphamol", unit: "tablet", schedule: daily("2027-12-03", ["08:00"]) };
