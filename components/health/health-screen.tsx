@@ -1,4 +1,4 @@
-import { CalendarCheck, HeartHandshake } from "lucide-react";
+import { BellOff, CalendarCheck, ChartColumn, HeartHandshake } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { LinkRow } from "@/components/shell/link-row";
@@ -15,6 +15,18 @@ export default function HealthScreen(): ReactNode {
           icon={CalendarCheck}
           title={t("health.calendar.title")}
           hint={t("health.calendar.hint")}
+        />
+        <LinkRow
+          href="/health/adherence"
+          icon={ChartColumn}
+          title={t("adherence.title")}
+          hint={t("adherence.hint")}
+        />
+        <LinkRow
+          href="/health/suspend"
+          icon={BellOff}
+          title={t("adherence.suspension.title")}
+          hint={t("adherence.suspension.hint")}
         />
       </RowList>
       <RowList>

@@ -47,7 +47,13 @@ function reachOf(regimen: Regimen, now: number): { lastDay: number; daily: numbe
 
 /** The doses that are still to be taken, open ones included, in order and as far as they are read. */
 export function* comingDoses(regimen: Regimen, now: number, until?: string): Generator<Dose> {
-  const lastDay = Math.min(reachOf(regimen, now).lastDay, until ? dayNumber(until) : Infinity);
+  const endless = (regimen.clock.suspensions ?? []).filter((suspension) => !suspension.until);
+  const lastDay = Math.min(
+    reachOf(regimen, now).lastDay,
+    until ? dayNumber(until) : Infinity,
+    // Nothing comes after the start of a suspension with no end, so the years are not walked.
+    ...endless.map(({ from }) => dayNumber(localDateAt(regimen.clock.zones, Date.parse(from))) + 1),
+  );
   let day = dayNumber(localDateAt(regimen.clock.zones, now)) - DAYS_BACK;
   // Counted and chained schedules are replayed from their start each time, so the strides grow.
   for (let stride = FIRST_STRIDE; day <= lastDay; day += stride, stride *= 2) {

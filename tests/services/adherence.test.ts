@@ -5,8 +5,10 @@ import { exportDoseLog } from "@/lib/adherence/server/export";
 import { getAdherence } from "@/lib/adherence/server/report";
 import { getDoses } from "@/lib/doses/server/list";
 import { recordDoseEvent } from "@/lib/doses/server/record";
+import { getMedication } from "@/lib/medications/server/read";
 import { db } from "@/lib/platform/db/db";
 import { toIso } from "@/lib/platform/time/zone";
+import { recordStockEntry } from "@/lib/stock/server/entries";
 import { changeSuspension, suspendAlarms } from "@/lib/suspensions/service";
 import { newCarer } from "@/tests/support/circle";
 import { scheduleOf } from "@/tests/support/regimens";
@@ -199,6 +201,24 @@ test("a past stay takes its doses out of the rate, keeps what was taken, and can
   await expect((await personOn("2027-07-01", ["08:00"])).suspend(stay)).rejects.toMatchObject({
     code: "idInUse",
   });
+});
+
+test("suspended doses use no stock, unless they are recorded as taken", async () => {
+  const person = await personOn("2027-07-01", ["08:00"]);
+  const { actor, patientId, medicationId } = person;
+  const stock = async () =>
+    (await world.write(() => getMedication(actor, patientId, medicationId))).stock;
+  await world.write(() =>
+    recordStockEntry(actor, patientId, medicationId, { kind: "count", quantity: 10 }),
+  );
+  const { id } = (
+    await person.suspend({ from: iso("2027-07-01 00:00"), until: iso("2027-07-06 00:00") })
+  ).value;
+  expect(await stock()).toEqual({ quantity: 10, runsOutOn: "2027-07-16" });
+  await person.answerAt("2027-07-02 08:00", "2027-07-02 08:00", "taken");
+  expect(await stock()).toEqual({ quantity: 9, runsOutOn: "2027-07-15" });
+  await person.change(id, { until: null });
+  expect(await stock()).toEqual({ quantity: 9, runsOutOn: null });
 });
 
 test("the rest of the circle is told when alarms go silent, and not of a past stay", async () => {

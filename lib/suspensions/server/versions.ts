@@ -9,6 +9,7 @@ import { sealOptional } from "@/lib/platform/crypto/seal";
 import type { Tx } from "@/lib/platform/db/db";
 import { invalid } from "@/lib/platform/http/problem";
 import { planDoseReminders } from "@/lib/reminders/server/plan";
+import { recheckStock } from "@/lib/stock/server/watch";
 import type { StoredSuspension } from "../schema";
 import { MAX_SUSPENSIONS } from "../vocabulary";
 
@@ -87,5 +88,6 @@ export async function appendVersion(tx: Tx, actor: Actor, step: Step): Promise<v
     after: inHistory(after),
   });
   await tellCircle(tx, actor, step, now);
+  await recheckStock(tx, patientId);
   await planDoseReminders(tx, patientId, now);
 }
