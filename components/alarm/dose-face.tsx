@@ -2,6 +2,7 @@ import { Volume2 } from "lucide-react";
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { MedicineIcon } from "@/components/medicines/medicine-icon";
+import { PhotosOr } from "@/components/photos/photos-or";
 import { capitalise, useWords } from "@/components/record/use-words";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -29,7 +30,9 @@ export function DoseFace({ dose: { medication, quantity }, speech }: DoseFacePro
       aria-live="polite"
       className="flex flex-col items-center gap-1.5 py-5 text-center *:max-w-full"
     >
-      <MedicineIcon look={medication} size="large" />
+      <PhotosOr medication={medication}>
+        <MedicineIcon look={medication} size="large" />
+      </PhotosOr>
       <h3 className="mt-1 text-2xl font-bold">{medicineTitle(medication)}</h3>
       <p className="text-xl">{capitalise(words.amount(quantity, medication.unit))}</p>
       {instructions && <p>{capitalise(instructions)}</p>}

@@ -1,6 +1,7 @@
 import { BellOff, CalendarClock, ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { Thumbnail } from "@/components/photos/thumbnail";
 import { useRecord } from "@/components/record/context";
 import { useWords } from "@/components/record/use-words";
 import { useScheduleWords } from "@/components/schedule/use-schedule-words";
@@ -11,7 +12,6 @@ import type { Schedule } from "@/lib/dosing/schema";
 import type { Standing } from "@/lib/medications/form/standing";
 import type { Medication } from "@/lib/medications/schema";
 import { medicineTitle } from "@/lib/medications/words";
-import { MedicineIcon } from "./medicine-icon";
 import { StandingBadge } from "./standing-badge";
 
 export interface Listed {
@@ -30,7 +30,7 @@ function MedicineRow({ medication, standing, schedule }: Listed): ReactNode {
   return (
     <li>
       <Link href={href} className="flex min-h-18 items-center gap-3 rounded-2xl py-3 pr-2 pl-3">
-        <MedicineIcon look={medication} />
+        <Thumbnail medication={medication} />
         <span className="min-w-0 flex-1">
           <span className="block font-bold">{medicineTitle(medication)}</span>
           {schedule && standing !== "draft" && (

@@ -1,21 +1,20 @@
-import { BellOff, ChevronLeft, ChevronRight } from "lucide-react";
+import { BellOff } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import { Temporal } from "temporal-polyfill";
 import { useRecord } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
-import { capitalise, useWords } from "@/components/record/use-words";
+import { useWords } from "@/components/record/use-words";
 import { Screen } from "@/components/shell/screen";
 import { SetAsideDoses } from "@/components/suspensions/set-aside-doses";
-import { IconButton } from "@/components/ui/button";
-import { CARD_CLASS, Section } from "@/components/ui/card";
+import { Section } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { Loading } from "@/components/ui/states";
 import { datesIn } from "@/lib/adherence/periods";
 import { isSuspendedOn } from "@/lib/dosing/suspension";
 import { asNeededDosesOn, type MedicineDose } from "@/lib/offline/days";
 import { MINUTE } from "@/lib/platform/time/zone";
-import { type DayMark, Mark, MonthGrid } from "./month-grid";
+import { MonthCard, monthOf } from "./month-card";
+import { type DayMark, type DayMarker, Mark } from "./month-grid";
 import { shownStatus } from "./status-badge";
 import { Timeline } from "./timeline";
 import { useDays } from "./use-doses";
@@ -45,9 +44,7 @@ export default function CalendarScreen(): ReactNode {
   const { today, patient } = useRecord();
   const now = useNow(MINUTE);
   const [chosen, setChosen] = useState(today);
-  const date = Temporal.PlainDate.from(chosen);
-  const first = date.with({ day: 1 }).toString();
-  const last = date.with({ day: date.daysInMonth }).toString();
+  const { first, last } = monthOf(chosen);
   const days = useDays(first, last);
   const doses = days?.doses.filter((dose) => dose.date === chosen) ?? [];
   const asNeeded = days ? asNeededDosesOn(days.record, chosen) : [];
@@ -56,36 +53,20 @@ export default function CalendarScreen(): ReactNode {
   const legend = MARKS.filter((mark) => !RARE.includes(mark) || [...marks.values()].includes(mark));
   const isSuspended = suspended.includes(chosen);
   const isEmpty = doses.length + asNeeded.length === 0;
-  const turn = (months: number): void => setChosen(date.add({ months }).toString());
+
+  function markerOf(mark: DayMark | undefined): DayMarker {
+    const label = t(`today.calendar.marks.${mark ?? "none"}`);
+    return { label, icon: mark && <Mark mark={mark} /> };
+  }
 
   return (
     <Screen title={t("health.calendar.title")} back="/health">
-      <div className={`${CARD_CLASS} p-2`}>
-        <div className="flex items-center justify-between">
-          <IconButton
-            icon={ChevronLeft}
-            label={t("today.calendar.previous")}
-            onClick={() => turn(-1)}
-          />
-          <h2 aria-live="polite" className="min-w-0 text-center text-lg font-bold">
-            {capitalise(words.date(first, "month"))}
-          </h2>
-          <IconButton
-            icon={ChevronRight}
-            label={t("today.calendar.next")}
-            onClick={() => turn(1)}
-          />
-        </div>
-        <MonthGrid first={first} last={last} marks={marks} chosen={chosen} onChoose={setChosen} />
-        <ul className="mt-2 flex flex-wrap justify-center gap-x-4 gap-y-1 border-t border-line px-2 pt-3 pb-1 text-xs text-muted">
-          {legend.map((mark) => (
-            <li key={mark} className="flex items-center gap-1">
-              <Mark mark={mark} />
-              {t(`today.calendar.marks.${mark}`)}
-            </li>
-          ))}
-        </ul>
-      </div>
+      <MonthCard
+        chosen={chosen}
+        onChoose={setChosen}
+        markerOn={(date) => markerOf(marks.get(date))}
+        legend={legend.map(markerOf)}
+      />
       <Section title={words.day(chosen)}>
         {!days && <Loading label={t("common.loading")} />}
         {isSuspended && (

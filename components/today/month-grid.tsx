@@ -1,4 +1,4 @@
-import { useLocale, useTranslations } from "next-intl";
+import { useLocale } from "next-intl";
 import type { KeyboardEvent, ReactNode } from "react";
 import { useRecord } from "@/components/record/context";
 import { useWords } from "@/components/record/use-words";
@@ -15,8 +15,13 @@ const ARROW_STEPS: Record<string, number> = {
   ArrowDown: 7,
 };
 
-export function Mark({ mark }: { mark: DayMark | undefined }): ReactNode {
-  if (!mark) return <span className="size-6" />;
+/** What a day of a month says: in words, and as an icon where there is something to show. */
+export interface DayMarker {
+  label: string;
+  icon?: ReactNode;
+}
+
+export function Mark({ mark }: { mark: DayMark }): ReactNode {
   const { tone, icon: Icon } = STATUS_LOOKS[mark];
   const colours = mark === "upcoming" ? "text-muted" : TONE_CLASSES[tone];
   return (
@@ -42,13 +47,12 @@ function weeksOf(first: string, last: string, locale: string): string[][] {
 interface MonthGridProps {
   first: string;
   last: string;
-  marks: ReadonlyMap<string, DayMark>;
+  markerOn: (date: string) => DayMarker;
   chosen: string;
   onChoose: (date: string) => void;
 }
 
-export function MonthGrid({ first, last, marks, chosen, onChoose }: MonthGridProps): ReactNode {
-  const t = useTranslations("today.calendar");
+export function MonthGrid({ first, last, markerOn, chosen, onChoose }: MonthGridProps): ReactNode {
   const words = useWords();
   const { today } = useRecord();
   const weeks = weeksOf(first, last, useLocale());
@@ -63,11 +67,11 @@ export function MonthGrid({ first, last, marks, chosen, onChoose }: MonthGridPro
   }
 
   function dayButton(date: string): ReactNode {
-    const mark = marks.get(date);
+    const { label, icon } = markerOn(date);
     return (
       <button
         type="button"
-        aria-label={`${words.date(date)}: ${t(`marks.${mark ?? "none"}`)}`}
+        aria-label={`${words.date(date)}: ${label}`}
         aria-pressed={date === chosen}
         aria-current={date === today ? "date" : undefined}
         tabIndex={date === chosen ? 0 : -1}
@@ -75,7 +79,7 @@ export function MonthGrid({ first, last, marks, chosen, onChoose }: MonthGridPro
         className="flex min-h-14 w-full flex-col items-center rounded-xl border-2 border-transparent py-0.5 text-[min(1.0625rem,6vw)] aria-pressed:border-brand aria-[current]:bg-soft aria-[current]:font-bold"
       >
         {Number(date.slice(8))}
-        <Mark mark={mark} />
+        {icon}
       </button>
     );
   }

@@ -3,6 +3,7 @@ import { refreshReach } from "@/lib/escalation/server/reach";
 import { escalate, watchNewCircles } from "@/lib/escalation/server/sweep";
 import { mailNotices } from "@/lib/notifications/server/mail";
 import { pruneNotices } from "@/lib/notifications/server/prune";
+import { sweepFiles } from "@/lib/platform/files/files";
 import type { Chore } from "@/lib/platform/jobs/chore";
 import { HOUR, MINUTE } from "@/lib/platform/time/zone";
 import { checkStocks } from "@/lib/stock/server/check";
@@ -16,4 +17,5 @@ export const CHORES: readonly Chore[] = [
   { name: "mail emergency contacts", every: 2000, afterSending: true, work: mailContacts },
   { name: "refresh alerts", every: 10_000, afterSending: true, work: refreshReach },
   { name: "prune notices", every: HOUR, afterSending: true, work: pruneNotices },
+  { name: "sweep files", every: HOUR / 6, afterSending: true, work: sweepFiles },
 ];

@@ -2,8 +2,8 @@ import { z } from "zod";
 import { instant, localDate, text, uuid } from "@/lib/platform/http/fields";
 import { pageQuerySchema } from "@/lib/platform/http/page";
 import {
-  EFFECT_ORIGINS,
   effectKey,
+  MAX_CHECKLIST_LENGTH,
   MAX_EFFECT_NAME_LENGTH,
   MAX_EFFECT_NOTE_LENGTH,
   MAX_EFFECTS_IN_REPORT,
@@ -12,20 +12,20 @@ import {
 
 export const severitySchema = z.enum(SEVERITIES);
 export const effectNameSchema = text(MAX_EFFECT_NAME_LENGTH).min(1);
-const originSchema = z.enum(EFFECT_ORIGINS);
 
-export const trackedEffectSchema = z.object({
+export const checklistSchema = z.object({
   id: uuid,
   medicationId: uuid,
-  name: z.string(),
-  origin: originSchema.describe("From the catalogue's page, or in someone's own words"),
+  names: z.array(z.string()),
 });
 
-export const newTrackedEffectSchema = z.object({
-  id: uuid.optional(),
-  medicationId: uuid,
-  name: effectNameSchema,
-  origin: originSchema.default("own"),
+const namesSchema = z.array(effectNameSchema).max(MAX_CHECKLIST_LENGTH).default([]);
+const mutationId = uuid.optional().describe("The same one sent again changes nothing");
+
+export const checklistChangeSchema = z.object({
+  mutationId,
+  add: namesSchema,
+  remove: namesSchema,
 });
 
 const effectSchema = z.object({ name: effectNameSchema, severity: severitySchema });
@@ -58,25 +58,24 @@ export const newEffectReportSchema = z.object({
 });
 
 export const effectReportChangeSchema = z.object({
-  mutationId: uuid.optional().describe("The same one sent again changes nothing"),
+  mutationId,
+  baseVersion: z.int().optional().describe("Refuse this if the report is at another version"),
   at: instant.optional(),
   effects: effectsSchema.optional(),
   note: noteSchema.optional(),
   removed: z.boolean().optional().describe("True removes the report, and false brings it back"),
 });
 
-export const trackedEffectsQuerySchema = pageQuerySchema.extend({ medicationId: uuid.optional() });
-
-export const effectReportsQuerySchema = trackedEffectsQuerySchema.extend({
+export const effectReportsQuerySchema = pageQuerySchema.extend({
+  medicationId: uuid.optional(),
   from: localDate.optional(),
   to: localDate.optional(),
 });
 
 export type Effect = z.infer<typeof effectSchema>;
-export type TrackedEffect = z.infer<typeof trackedEffectSchema>;
-export type NewTrackedEffect = z.infer<typeof newTrackedEffectSchema>;
+export type Checklist = z.infer<typeof checklistSchema>;
+export type ChecklistChange = z.infer<typeof checklistChangeSchema>;
 export type EffectReport = z.infer<typeof effectReportSchema>;
 export type NewEffectReport = z.infer<typeof newEffectReportSchema>;
 export type EffectReportChange = z.infer<typeof effectReportChangeSchema>;
-export type TrackedEffectsQuery = z.infer<typeof trackedEffectsQuerySchema>;
 export type EffectReportsQuery = z.infer<typeof effectReportsQuerySchema>;

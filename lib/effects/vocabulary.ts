@@ -2,12 +2,10 @@
 export const SEVERITIES = ["mild", "moderate", "severe"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
-export const EFFECT_ORIGINS = ["catalog", "own"] as const;
-
 export const MAX_EFFECT_NAME_LENGTH = 120;
 export const MAX_EFFECT_NOTE_LENGTH = 1000;
 export const MAX_EFFECTS_IN_REPORT = 20;
-export const MAX_TRACKED_EFFECTS = 100;
+export const MAX_CHECKLIST_LENGTH = 100;
 
 export function worstOf(effects: readonly { severity: Severity }[]): Severity {
   const isReported = (level: Severity): boolean => effects.some((one) => one.severity === level);

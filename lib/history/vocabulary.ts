@@ -8,6 +8,7 @@ export const SUBJECTS = [
   "suspension",
   "photo",
   "sideEffect",
+  "checklist",
   "link",
   "request",
   "emergencyContact",
@@ -34,6 +35,8 @@ export const VERBS = [
   // Stock
   "refilled",
   "counted",
+  // Photos
+  "replaced",
   // Links and requests
   "accepted",
   "reviewed",

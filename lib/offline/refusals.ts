@@ -17,6 +17,11 @@ export async function retryRefused(accountId: string, refused: OutboxEntry): Pro
       if (write.kind === "changeMedication") write.body.baseVersion = version++;
     }
   }
+  for (const { write } of entries) {
+    // An item that changed elsewhere: sent with no version, this device's change holds.
+    const body = write.kind === "item" && write.request.body;
+    if (body && "baseVersion" in body) delete body.baseVersion;
+  }
   const waiting = entries.map(({ refusal: _, ...entry }): OutboxEntry => ({
     ...entry,
     state: "waiting",

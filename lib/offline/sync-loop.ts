@@ -1,4 +1,5 @@
 import { sendWhenOnline, type SyncOutcome } from "./outbox";
+import { keepPictures } from "./pictures";
 import { sync } from "./sync";
 
 export interface SyncState {
@@ -32,6 +33,7 @@ export function startSyncLoop(accountId: string, report: (outcome: SyncOutcome) 
     const outcome = await sync(accountId).catch((): SyncOutcome => "failed");
     if (listening.signal.aborted) return;
     report(outcome);
+    if (outcome === "ok") void keepPictures(accountId);
     const isRetry = outcome === "offline" || outcome === "failed";
     if (isRetry) void navigator.serviceWorker?.getRegistration().then(sendWhenOnline);
     const restMs = document.hidden ? HIDDEN_EVERY_MS : EVERY_MS;

@@ -5,6 +5,8 @@ import { requests } from "@/lib/requests/server/rows";
 import { emergencyContacts } from "@/lib/escalation/server/contact";
 import { alerts } from "@/lib/escalation/server/rows";
 import { stockEntries, stocks } from "@/lib/stock/server/rows";
+import { checklists, effectReports } from "@/lib/effects/server/rows";
+import { photos } from "@/lib/photos/server/rows";
 
 /** The lists that are synced beside medicines and dose events. Devices store them by these names. */
 export const COLLECTIONS = {
@@ -16,4 +18,7 @@ export const COLLECTIONS = {
   notes,
   stocks,
   stockEntries,
+  photos,
+  checklists,
+  effectReports,
 };

@@ -2,6 +2,8 @@ import { Archive, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { RecentDoses } from "@/components/adherence/recent-doses";
+import { PhotoSection } from "@/components/photos/photo-section";
+import { Thumbnail } from "@/components/photos/thumbnail";
 import { useRecord } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
 import { useQuery } from "@/components/shell/navigation";
@@ -14,7 +16,6 @@ import type { Medication } from "@/lib/medications/schema";
 import { medicineTitle } from "@/lib/medications/words";
 import { regimenIn } from "@/lib/offline/overlay";
 import { MINUTE } from "@/lib/platform/time/zone";
-import { MedicineIcon } from "../medicine-icon";
 import { ReminderFields } from "../reminder-fields";
 import { SourceCard } from "../source-card";
 import { StandingBadge } from "../standing-badge";
@@ -63,7 +64,7 @@ function MedicineView({ medication }: { medication: Medication }): ReactNode {
   return (
     <Screen title={medicineTitle(medication)} tabTitle={t("tabTitle")} back="/medicines">
       <div className="flex items-center gap-3">
-        <MedicineIcon look={medication} />
+        <Thumbnail medication={medication} />
         <div className="flex min-w-0 flex-col items-start gap-1">
           <StandingBadge standing={standing} />
           <p className="max-w-full whitespace-pre-line empty:hidden">
@@ -83,6 +84,7 @@ function MedicineView({ medication }: { medication: Medication }): ReactNode {
           <ReminderFields value={medication} onChange={(fields) => void change(fields)} />
         </Section>
       )}
+      <PhotoSection medication={medication} />
       <DetailsCard medication={medication} />
       <Removal medication={medication} />
     </Screen>

@@ -1,6 +1,6 @@
 import { v7 as newId } from "uuid";
 import { readMedication } from "@/lib/medications/server/read";
-import type { Actor } from "@/lib/platform/access/actor";
+import { type Actor, authorIn } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
 import { sealOptional } from "@/lib/platform/crypto/seal";
 import { beginChange } from "@/lib/platform/db/changes";
@@ -9,6 +9,7 @@ import { idInUse, invalid } from "@/lib/platform/http/problem";
 import { Made } from "@/lib/platform/http/respond";
 import { HOUR } from "@/lib/platform/time/zone";
 import type { EffectReport, NewEffectReport } from "../schema";
+import { noteReport } from "./history";
 import { toEffectRows, toReport, WITH_EFFECTS } from "./rows";
 
 /** A phone's clock may run ahead, and that must not cost a report. */
@@ -41,12 +42,14 @@ export async function addEffectReport(
       sequence,
       at: feltAt(at, Date.now()),
       sealedNote: sealOptional(note),
-      reportedById: actor.accountId,
+      reportedById: authorIn(actor, patientId),
       effects: { createMany: { data: toEffectRows(effects) } },
     },
     include: WITH_EFFECTS,
   });
-  return new Made(toReport(row));
+  const report = toReport(row);
+  await noteReport(tx, actor, patientId, report, "added");
+  return new Made(report);
 }
 
 export async function reportEffects(

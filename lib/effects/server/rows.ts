@@ -2,19 +2,19 @@ import { seal, unseal, unsealOptional } from "@/lib/platform/crypto/seal";
 import type { Collection } from "@/lib/platform/db/collection";
 import type { Prisma } from "@/lib/platform/db/db";
 import {
+  type Checklist,
+  checklistSchema,
   type Effect,
   type EffectReport,
   effectReportSchema,
-  type TrackedEffect,
-  trackedEffectSchema,
 } from "../schema";
 
 export const WITH_EFFECTS = { effects: { orderBy: { position: "asc" } } } as const;
 type ReportRow = Prisma.EffectReportGetPayload<{ include: typeof WITH_EFFECTS }>;
-type TrackedRow = Prisma.TrackedEffectGetPayload<object>;
+type ChecklistRow = Prisma.EffectChecklistGetPayload<object>;
 
-export function toTracked({ id, medicationId, sealedName, origin }: TrackedRow): TrackedEffect {
-  return { id, medicationId, name: unseal(sealedName), origin };
+export function toChecklist({ medicationId, sealedNames }: ChecklistRow): Checklist {
+  return { id: medicationId, medicationId, names: sealedNames.map(unseal) };
 }
 
 export function toReport(row: ReportRow): EffectReport {
@@ -38,13 +38,13 @@ export function toEffectRows(effects: Effect[]): Prisma.ReportedEffectCreateMany
   });
 }
 
-export const trackedEffects: Collection<TrackedEffect> = {
-  schema: trackedEffectSchema,
+export const checklists: Collection<Checklist> = {
+  schema: checklistSchema,
   permission: "effects:read",
   async read(tx, since) {
-    const rows = await tx.trackedEffect.findMany(since);
+    const rows = await tx.effectChecklist.findMany(since);
     return rows.map((row) => {
-      return { id: row.id, sequence: row.sequence, item: row.removed ? null : toTracked(row) };
+      return { id: row.medicationId, sequence: row.sequence, item: toChecklist(row) };
     });
   },
 };

@@ -1,0 +1,50 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Temporal } from "temporal-polyfill";
+import { capitalise, useWords } from "@/components/record/use-words";
+import { IconButton } from "@/components/ui/button";
+import { CARD_CLASS } from "@/components/ui/card";
+import { type DayMarker, MonthGrid } from "./month-grid";
+
+export function monthOf(day: string): { first: string; last: string } {
+  const date = Temporal.PlainDate.from(day);
+  const dayOfMonth = (number: number): string => date.with({ day: number }).toString();
+  return { first: dayOfMonth(1), last: dayOfMonth(date.daysInMonth) };
+}
+
+interface MonthCardProps {
+  chosen: string;
+  onChoose: (date: string) => void;
+  markerOn: (date: string) => DayMarker;
+  legend: readonly DayMarker[];
+}
+
+/** The month of the chosen day, with a mark on each day and the way to other months. */
+export function MonthCard({ legend, ...grid }: MonthCardProps): ReactNode {
+  const t = useTranslations("today.calendar");
+  const words = useWords();
+  const { chosen, onChoose } = grid;
+  const turn = (months: number): void =>
+    onChoose(Temporal.PlainDate.from(chosen).add({ months }).toString());
+  return (
+    <div className={`${CARD_CLASS} p-2`}>
+      <div className="flex items-center justify-between">
+        <IconButton icon={ChevronLeft} label={t("previous")} onClick={() => turn(-1)} />
+        <h2 aria-live="polite" className="min-w-0 text-center text-lg font-bold">
+          {capitalise(words.date(chosen, "month"))}
+        </h2>
+        <IconButton icon={ChevronRight} label={t("next")} onClick={() => turn(1)} />
+      </div>
+      <MonthGrid {...monthOf(chosen)} {...grid} />
+      <ul className="mt-2 flex flex-wrap justify-center gap-x-4 gap-y-1 border-t border-line px-2 pt-3 pb-1 text-xs text-muted">
+        {legend.map(({ label, icon }) => (
+          <li key={label} className="flex items-center gap-1">
+            {icon}
+            {label}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
