@@ -12,6 +12,26 @@ export function findChromium() {
   return [...onPath, chromium.executablePath()].find((file) => existsSync(file));
 }
 
+/** The address bar's pop-ups are web pages, which cost every new window over a second of CPU. */
+const COSTLY_FEATURES = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"];
+
+/** Chromium heeds only the last list of features to turn off, so this repeats Playwright's. */
+const UNWANTED_FEATURES = [
+  "AimEnabled",
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+  "ThirdPartyStoragePartitioning",
+];
+
 /** Also for `chromium.launchPersistentContext`. The flags keep the browser from calling home. */
 export const launchOptions = {
   executablePath: findChromium(),
@@ -22,5 +42,6 @@ export const launchOptions = {
     "--disable-background-networking",
     "--disable-component-update",
     "--disable-sync",
+    `--disable-features=${[...COSTLY_FEATURES, ...UNWANTED_FEATURES].join()}`,
   ],
 };
