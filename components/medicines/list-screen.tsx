@@ -4,6 +4,9 @@ import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
 import { useRecord } from "@/components/record/context";
 import { LinkButton } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
+import { ShoppingLink } from "@/components/stock/shopping/shopping-link";
+import { StockOffer } from "@/components/stock/stock-offer";
+import { useStocks } from "@/components/stock/use-stocks";
 import { Section } from "@/components/ui/card";
 import { TextField } from "@/components/ui/field";
 import { EmptyState } from "@/components/ui/states";
@@ -61,7 +64,12 @@ function Groups({ items }: { items: readonly Listed[] }): ReactNode {
 
 export default function ListScreen(): ReactNode {
   const t = useTranslations("medicines.list");
-  const items = useListed();
+  const listed = useListed();
+  const stocks = useStocks();
+  const items = useMemo(
+    () => listed.map((item) => ({ ...item, stock: stocks?.get(item.medication.id) })),
+    [listed, stocks],
+  );
   const [typed, setTyped] = useState("");
   const query = useDeferredValue(typed.trim());
   const found = useMemo(() => (query ? search(items, query) : null), [items, query]);
@@ -80,6 +88,7 @@ export default function ListScreen(): ReactNode {
 
   return (
     <Screen title={t("title")}>
+      <StockOffer />
       {items.length === 0 ? (
         <EmptyState icon={Pill} title={t("empty.title")} text={t("empty.text")}>
           {actions}
@@ -87,6 +96,7 @@ export default function ListScreen(): ReactNode {
       ) : (
         <div className="grid gap-2 sm:grid-cols-2">{actions}</div>
       )}
+      <ShoppingLink stocks={stocks} />
       {(items.length >= SEARCH_FROM || typed) && (
         <TextField
           type="search"

@@ -6,21 +6,25 @@ import { useRecord } from "@/components/record/context";
 import { useWords } from "@/components/record/use-words";
 import { useScheduleWords } from "@/components/schedule/use-schedule-words";
 import { Link } from "@/components/shell/navigation";
+import { StockBadges } from "@/components/stock/stock-badges";
 import { Badge } from "@/components/ui/badge";
 import { RowList } from "@/components/ui/card";
 import type { Schedule } from "@/lib/dosing/schema";
 import type { Standing } from "@/lib/medications/form/standing";
 import type { Medication } from "@/lib/medications/schema";
 import { medicineTitle } from "@/lib/medications/words";
+import type { LocalStock } from "@/lib/offline/stock";
+import { MedicineIcon } from "./medicine-icon";
 import { StandingBadge } from "./standing-badge";
 
 export interface Listed {
   medication: Medication;
   standing: Standing;
   schedule: Schedule | null;
+  stock?: LocalStock;
 }
 
-function MedicineRow({ medication, standing, schedule }: Listed): ReactNode {
+function MedicineRow({ medication, standing, schedule, stock }: Listed): ReactNode {
   const t = useTranslations("medicines.list");
   const { today } = useRecord();
   const words = useWords();
@@ -45,6 +49,7 @@ function MedicineRow({ medication, standing, schedule }: Listed): ReactNode {
                 {t("starts", { date: words.date(schedule.start, "short") })}
               </Badge>
             )}
+            {stock && <StockBadges stock={stock} />}
             {isActive && !medication.remindersOn && (
               <Badge tone="plain" icon={BellOff}>
                 {t("silent")}

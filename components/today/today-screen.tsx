@@ -7,6 +7,7 @@ import { capitalise, useWords } from "@/components/record/use-words";
 import { RemindersOffNotice } from "@/components/reminders/reminders-off-notice";
 import { LinkButton } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
+import { StockNotices } from "@/components/stock/today/gate";
 import { SuspensionOnToday } from "@/components/suspensions/on-today";
 import { TravelNotice } from "@/components/travel/travel-notice";
 import { Section } from "@/components/ui/card";
@@ -60,6 +61,7 @@ function Day(): ReactNode {
     <>
       {due && <DueCard block={due} now={now} />}
       {!due && !isSuspended && <NextCard block={next} now={now} />}
+      <StockNotices />
       {lastNights.length > 0 && (
         <Section title={t("lastNight")}>
           <Timeline doses={lastNights} asNeeded={[]} now={now} isToday={false} />

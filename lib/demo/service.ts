@@ -17,6 +17,7 @@ import { DAY, MINUTE, toIso } from "@/lib/platform/time/zone";
 import { addDemoStay } from "./adherence";
 import { addCircle } from "./circle";
 import { demoMedicines, HISTORY_DAYS } from "./medicines";
+import { addDemoStock } from "./stock";
 
 type NamedEvent = NewDoseEvent & { id: string };
 
@@ -92,6 +93,7 @@ async function addHistory(): Promise<void> {
     for (const event of historyFor(value, patient, now))
       await recordDoseEvent(actor, patient.id, event);
   }
+  await addDemoStock(actor, patient, now);
 }
 
 /**

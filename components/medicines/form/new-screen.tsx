@@ -9,12 +9,13 @@ import { BLANK_FORM, type FormContext } from "@/lib/medications/form/form";
 import { type Sound, toNewMedication } from "@/lib/medications/form/requests";
 import { MAX_MEDICATIONS } from "@/lib/medications/vocabulary";
 import { addMedicationWrite } from "@/lib/offline/compose";
+import { offerStock } from "@/lib/offline/stock-offer";
 import { FormFlow } from "./form-flow";
 import { formKey, useStoredForm } from "./use-stored-form";
 
 export default function NewScreen(): ReactNode {
   const t = useTranslations("medicineForm");
-  const { patient, medications, save } = useRecord();
+  const { account, patient, medications, save } = useRecord();
   const toast = useToast();
   const stored = useStoredForm(useRecordKey(formKey()));
   const full = medications.size >= MAX_MEDICATIONS && t("full", { max: MAX_MEDICATIONS });
@@ -24,7 +25,9 @@ export default function NewScreen(): ReactNode {
       toast({ text: full });
       return null;
     }
-    await save(addMedicationWrite(patient.id, toNewMedication(sound, context)));
+    const write = addMedicationWrite(patient.id, toNewMedication(sound, context));
+    await save(write);
+    await offerStock(account.id, { patientId: patient.id, medicationId: write.medicationId });
     toast({ text: t("done.added", { name: sound.details.name ?? "" }) });
     return () => navigate("/medicines", { replace: true });
   }

@@ -9,6 +9,7 @@ import { useNow } from "@/components/record/use-now";
 import { useQuery } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
 import { AlarmsOff } from "@/components/suspensions/alarms-off";
+import { StockSection } from "@/components/stock/stock-section";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { currentSchedule, standingOf } from "@/lib/medications/form/standing";
@@ -76,6 +77,7 @@ function MedicineView({ medication }: { medication: Medication }): ReactNode {
       {isInUse && schedule && <PauseNotices medication={medication} schedule={schedule} />}
       <MainActions medication={medication} standing={standing} />
       <ScheduleSection medication={medication} now={now} />
+      <StockSection medication={medication} />
       <RecentDoses medication={medication} />
       {medication.order && <SourceCard order={medication.order} />}
       <EarlierSchedules medication={medication} now={now} />
