@@ -1,4 +1,4 @@
-import { Eye, HeartHandshake, UserRoundPlus, Users } from "lucide-react";
+import { Eye, HeartHandshake, Siren, UserRoundPlus, Users } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useRecord } from "@/components/record/context";
@@ -41,6 +41,7 @@ export default function CircleScreen(): ReactNode {
         </LinkButton>
       )}
       <RowList className="empty:hidden">
+        <LinkRow href="/alerts" icon={Siren} title={t("alerts.title")} hint={t("alerts.hint")} />
         {can("access:read") && (
           <LinkRow
             href="/circle/looks"

@@ -10,6 +10,7 @@ import {
 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useId } from "react";
+import { OpenAlerts } from "@/components/alerts/open-alerts";
 import { Initial } from "@/components/circle/initial";
 import { useRecord } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
@@ -79,6 +80,7 @@ export function PersonCard({ onWeighed }: PersonCardProps): ReactNode {
         )}
       </div>
       <DayStrip doses={doses} now={now} />
+      <OpenAlerts />
       <LinkButton href={`/today?for=${id}`} variant="secondary" aria-describedby={heading}>
         {t("open")}
       </LinkButton>

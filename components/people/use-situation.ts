@@ -1,3 +1,4 @@
+import { useOpenAlerts } from "@/components/alerts/use-alerts";
 import { useRecord } from "@/components/record/context";
 import { useNearDoses } from "@/components/today/use-doses";
 import { type Need, needOf } from "@/lib/circle/need";
@@ -10,6 +11,6 @@ export function useSituation(now: number): { need: Need; doses: MedicineDose[] }
   const doses = useNearDoses().filter(
     ({ answer, closesAt, medication }) => answer ?? closesAt > Date.parse(medication.createdAt),
   );
-  const counts = { openAlerts: 0, openRequests: 0, lowStocks: 0 };
+  const counts = { openAlerts: useOpenAlerts()?.length ?? 0, openRequests: 0, lowStocks: 0 };
   return { doses, need: needOf({ doses, escalateAfterMinutes, ...counts }, now) };
 }

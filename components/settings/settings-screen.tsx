@@ -1,4 +1,4 @@
-import { BellRing, CloudUpload, KeyRound, Sunrise, Volume2 } from "lucide-react";
+import { BellRing, CloudUpload, KeyRound, Moon, Sunrise, Volume2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useRecord, useSync } from "@/components/record/context";
@@ -15,6 +15,7 @@ const PAGES = [
   { name: "reminders", href: "/settings/reminders", icon: BellRing },
   { name: "alarm", href: "/settings/alarm", icon: Volume2 },
   { name: "day", href: "/settings/day", icon: Sunrise },
+  { name: "quiet", href: "/settings/quiet-hours", icon: Moon },
   { name: "account", href: "/settings/account", icon: KeyRound },
   { name: "sync", href: "/sync", icon: CloudUpload },
 ] as const;

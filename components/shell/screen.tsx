@@ -1,6 +1,7 @@
 import { ArrowLeft, LifeBuoy } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useRef } from "react";
+import { InboxLink } from "@/components/inbox/inbox-link";
 import { IconButton } from "@/components/ui/button";
 import { goBack, Link } from "./navigation";
 import { RecordBanner } from "./record-banner";
@@ -90,6 +91,7 @@ export function Screen({
             </div>
             <div className="flex items-center gap-1">
               <SyncBadge />
+              <InboxLink />
               <HelpLink />
             </div>
           </header>

@@ -22,6 +22,11 @@ const SCREENS: Record<string, ComponentType> = {
   "/people/join": lazy(() => import("@/components/people/join-screen")),
   "/people/new": lazy(() => import("@/components/people/dependant-screen")),
 
+  "/inbox": lazy(() => import("@/components/inbox/inbox-screen")),
+  "/alerts": lazy(() => import("@/components/alerts/alerts-screen")),
+  "/alerts/settings": lazy(() => import("@/components/alerts/settings-screen")),
+  "/settings/quiet-hours": lazy(() => import("@/components/inbox/quiet-hours-screen")),
+
   "/medicines/import": lazy(() => import("@/components/imports/import-screen")),
   "/medicines/review": lazy(() => import("@/components/imports/review-screen")),
 

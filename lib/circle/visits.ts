@@ -10,6 +10,7 @@ const AREAS = {
   reminders: "doses",
   suspensions: "alarms",
   alerts: "alarms",
+  notices: "alarms",
   medicines: "medicines",
   medications: "medicines",
   photos: "medicines",

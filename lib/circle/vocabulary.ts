@@ -11,6 +11,7 @@ export const VIEWED_PARTS = [
   "overview",
   "today",
   "calendar",
+  "alerts",
   "medicines",
   "health",
   "circle",

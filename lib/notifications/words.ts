@@ -57,7 +57,11 @@ export function noticeText(facts: NoticeFacts, locale: string): NoticeText {
     named: facts.medicine === null ? "no" : "yes",
     medicine: shortName(facts.medicine ?? ""),
     count: facts.count ?? 1,
-    date: facts.date?.toLocaleDateString(lang, { dateStyle: "long", timeZone: "UTC" }) ?? "",
+    date:
+      facts.date?.toLocaleDateString(lang === "en" ? "en-GB" : lang, {
+        dateStyle: "long",
+        timeZone: "UTC",
+      }) ?? "",
     time: facts.wallTime ?? "",
     approved: approved === null ? "unknown" : approved ? "yes" : "no",
   };

@@ -1,7 +1,7 @@
 import type { Dose } from "@/lib/dosing/doses";
 import type { DoseNotice } from "@/lib/reminders/message";
 
-type Data = (Partial<DoseNotice> & { path?: string }) | null;
+type Data = (Partial<DoseNotice> & { path?: string; alertId?: string }) | null;
 
 async function closeWhere(isOver: (data: Data) => boolean | undefined): Promise<void> {
   // The service worker has its registration at hand. A page has to ask for it.
@@ -17,6 +17,10 @@ async function closeWhere(isOver: (data: Data) => boolean | undefined): Promise<
 export function closeSettledNotifications(doses: readonly Dose[]): Promise<void> {
   const answered = new Set(doses.filter((dose) => dose.answer).map((dose) => dose.id));
   return closeWhere((data) => !data?.more && data?.doses?.every((dose) => answered.has(dose.id)));
+}
+
+export function closeAlertNotification(alertId: string): Promise<void> {
+  return closeWhere((data) => data?.alertId === alertId);
 }
 
 export function closeNotificationsAbout(patientId: string): Promise<void> {

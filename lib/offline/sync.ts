@@ -6,6 +6,7 @@ import { doseDatabase, recordDatabase } from "./databases";
 import { sendOutbox, type SyncOutcome } from "./outbox";
 import { pullChanges } from "./pull";
 import { keepRecords } from "./records";
+import { fetchUnread } from "./unread";
 
 /** How long settled writes are kept, to be replayed should the server be restored. */
 const REPLAYABLE_MS = 14 * 24 * 60 * 60 * 1000;
@@ -46,6 +47,7 @@ async function round(accountId: string): Promise<SyncOutcome> {
   const pulled = isWaiting ? await fetchChanges(accountId) : fetched;
   if (pulled !== "ok") return pulled;
   await settle(accountId);
+  await fetchUnread(accountId);
   return sent;
 }
 

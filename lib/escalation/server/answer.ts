@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { markSubjectRead } from "@/lib/notifications/server/inbox";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
 import { beginChange } from "@/lib/platform/db/changes";
@@ -43,6 +44,7 @@ async function answer(
       act(desk, alert);
       await closeDesks(tx, [desk], now);
     }
+    await markSubjectRead(tx, actor.accountId, id);
     return readAlert(tx, patientId, id);
   });
 }

@@ -7,7 +7,7 @@ import { db, transaction } from "@/lib/platform/db/db";
 import { reviewPatients } from "./review";
 
 export async function getChoices(actor: Actor, patientId: string): Promise<Choices> {
-  await authorize(actor, "notices:choose", patientId);
+  await authorize(actor, "notices:read", patientId);
   return readChoices(db(), actor.accountId, patientId);
 }
 

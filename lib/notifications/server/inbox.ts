@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorizeAccount } from "@/lib/platform/access/authorize";
 import { audit } from "@/lib/platform/audit/audit";
-import { db, type Prisma } from "@/lib/platform/db/db";
+import { db, type Prisma, type Tx } from "@/lib/platform/db/db";
 import { type Page, type PageQuery, parseCursor, toPage } from "@/lib/platform/http/page";
 import { pathOf } from "../kinds";
 import type { InboxEntry, Reading, Unread } from "../schema";
@@ -50,6 +50,12 @@ export async function listInbox(actor: Actor, query: PageQuery): Promise<Page<In
 export async function countUnread(actor: Actor): Promise<Unread> {
   await authorizeAccount(actor, "inbox:use");
   return { unread: await db().notification.count({ where: { ...inboxOf(actor), readAt: null } }) };
+}
+
+/** Whoever has acted on something has read what was said of it. */
+export async function markSubjectRead(tx: Tx, accountId: string, subjectId: string): Promise<void> {
+  const where = { accountId, subjectId, readAt: null };
+  await tx.notification.updateMany({ where, data: { readAt: new Date() } });
 }
 
 /** Ids that are not the actor's own are passed over. */

@@ -7,6 +7,7 @@ import { knownSince } from "../coming-doses";
 import { doseEventWrite } from "../compose";
 import { enqueue } from "../outbox";
 import screens from "../screens.json";
+import { claim, inboxNoticeOf, markRead, ON_IT } from "./notices";
 import { worker } from "./scope";
 import { sendNowOrLater } from "./send";
 import { doseNoticeOf, type NoticeData, show, wordsFor } from "./show";
@@ -66,16 +67,28 @@ async function answer(
   await sendNowOrLater();
 }
 
-/** Taken and Snooze are answered here, with the app closed. Any other tap opens the app. */
+async function press(notification: Notification, action: string): Promise<void> {
+  const [dose, notice] = [doseNoticeOf(notification), inboxNoticeOf(notification)];
+  const account = await deviceAccount();
+  if (!account) return;
+  if (dose?.accountId === account.id) await answer(notification, dose, action);
+  if (notice?.accountId === account.id && action === ON_IT)
+    await claim(notification, notice, account);
+}
+
+/** A notification's buttons are answered here, with the app closed. Any other tap opens the app. */
 export async function handleClick(notification: Notification, action: string): Promise<void> {
   notification.close();
-  const notice = doseNoticeOf(notification);
   const path = (notification.data as NoticeData | null)?.path ?? "/today";
-  // The window may be showing someone else's record.
-  if (!notice || !action) return openApp(notice ? `${path}?for=${notice.patientId}` : path);
+  if (!action) {
+    const [dose, notice] = [doseNoticeOf(notification), inboxNoticeOf(notification)];
+    // The window may be showing someone else's record.
+    const opening = openApp(dose ? `${path}?for=${dose.patientId}` : path);
+    await Promise.all([opening, notice && markRead(notice)]);
+    return;
+  }
   try {
-    if ((await deviceAccount())?.id === notice.accountId)
-      await answer(notification, notice, action);
+    await press(notification, action);
   } catch {
     const words = wordsFor(notification.lang);
     await show(words.notStored, { tag: notification.tag, body: words.open, data: { path } });

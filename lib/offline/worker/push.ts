@@ -2,6 +2,7 @@ import type { DoseNotice, PushMessage } from "@/lib/reminders/message";
 import { deviceAccount } from "../account";
 import { callApi } from "../api";
 import { type KnownDose, knownSince } from "../coming-doses";
+import { showNotice } from "./notices";
 import { worker } from "./scope";
 import { sendNowOrLater } from "./send";
 import { doseNoticeOf, type Options, show, wordsFor } from "./show";
@@ -98,6 +99,7 @@ export async function handlePush(data: PushMessageData | null): Promise<void> {
   const { title, body, tag, lang, navigate, data: notice } = pushed;
   const { pathname, search } = new URL(navigate);
   if (notice.kind === "dose") await showDoses(pushed, notice);
+  else if (notice.kind === "notice") await showNotice(pushed, notice, pathname + search);
   else
     await show(title, {
       body,

@@ -73,6 +73,7 @@ export const PATIENT_POLICY = {
 
   "alerts:read": EVERYONE,
   "alerts:answer": CARERS,
+  "notices:read": CARERS,
   "notices:choose": CARERS,
   "alerts:configure": ["self", ...CARERS],
 } as const satisfies Record<string, readonly Relation[]>;

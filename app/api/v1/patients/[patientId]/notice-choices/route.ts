@@ -4,7 +4,7 @@ import { route } from "@/lib/platform/http/route";
 
 export const GET = route({
   summary: "Which notices about this patient the caller gets",
-  permission: "notices:choose",
+  permission: "notices:read",
   answer: choicesSchema,
   handle: ({ actor, params }) => getChoices(actor, params.patientId),
 });

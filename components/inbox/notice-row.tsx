@@ -1,0 +1,77 @@
+import {
+  Bell,
+  BellOff,
+  CalendarClock,
+  Check,
+  ChevronRight,
+  CircleAlert,
+  Hand,
+  HeartHandshake,
+  type LucideIcon,
+  MessageCircleQuestion,
+  PackageOpen,
+  PackagePlus,
+  Siren,
+} from "lucide-react";
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { Link } from "@/components/shell/navigation";
+import { type Tone, TONE_CLASSES } from "@/components/ui/badge";
+import type { InboxEntry } from "@/lib/notifications/schema";
+import type { NoticeKind } from "@/lib/notifications/vocabulary";
+
+const LOOKS: Record<NoticeKind, [Tone, LucideIcon]> = {
+  linkAnswered: ["info", HeartHandshake],
+  linkAccepted: ["info", HeartHandshake],
+  linkEnded: ["plain", HeartHandshake],
+  recordHandedOver: ["info", HeartHandshake],
+  stockLow: ["warn", PackageOpen],
+  stockFewLeft: ["warn", PackageOpen],
+  packExpiring: ["warn", CalendarClock],
+  prescriptionExpiring: ["warn", CalendarClock],
+  refilled: ["ok", PackagePlus],
+  requestMade: ["info", MessageCircleQuestion],
+  requestDecided: ["info", MessageCircleQuestion],
+  suspended: ["plain", BellOff],
+  doseDue: ["warn", Bell],
+  doseTaken: ["ok", Check],
+  doseMissed: ["bad", CircleAlert],
+  alertUnanswered: ["bad", Siren],
+  alertSnoozed: ["bad", Siren],
+  alertSideEffect: ["bad", Siren],
+  alertMisses: ["bad", Siren],
+  alertClaimed: ["info", Hand],
+  alertWithdrawn: ["ok", Check],
+  alertClosed: ["ok", Check],
+};
+
+interface NoticeRowProps {
+  entry: InboxEntry;
+  time: string;
+  isNew: boolean;
+}
+
+export function NoticeRow({ entry, time, isNew }: NoticeRowProps): ReactNode {
+  const t = useTranslations("inbox");
+  const [tone, Icon] = LOOKS[entry.kind] ?? ["info", Bell];
+  return (
+    <li>
+      <Link href={entry.path} className="flex items-start gap-3 rounded-2xl px-4 py-3">
+        <span className={`flex-none rounded-full p-[9px] ${TONE_CLASSES[tone]}`}>
+          <Icon aria-hidden size={22} />
+        </span>
+        <span className="flex min-w-0 flex-1 flex-col gap-0.5">
+          <span className="leading-tight font-bold">{entry.title}</span>
+          <span className="text-sm text-muted">{entry.body}</span>
+          <span className="flex flex-wrap items-center gap-2 text-xs text-muted">
+            <time dateTime={entry.createdAt}>{time}</time>
+            {isNew && (
+              <span className="rounded-full bg-brand px-2 font-bold text-on-brand">{t("new")}</span>
+            )}
+          </span>
+        </span>
+        <ChevronRight aria-hidden className="self-center text-muted" />
+      </Link>
+    </li>
+  );
+}
