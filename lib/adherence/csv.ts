@@ -4,6 +4,7 @@ import type { ZoneVersion } from "@/lib/dosing/schema";
 import { UNITS } from "@/lib/dosing/vocabulary";
 import { zoneAt } from "@/lib/dosing/zones";
 import type { Messages } from "@/lib/platform/i18n/messages";
+import { defuse } from "@/lib/platform/tables/formulas";
 import { formatInstant, MINUTE } from "@/lib/platform/time/zone";
 import { byLogOrder, type LogEntry } from "./log";
 import { readReason } from "./reasons";
@@ -57,11 +58,6 @@ function rowOf(medicine: LoggedMedicine, entry: LogEntry, { zones, messages }: C
     overLimit: flag(answer?.overLimit),
     id: entry.id,
   };
-}
-
-/** A spreadsheet that expects the other separator splits there and at line breaks, quotes or not. */
-function defuse(text: string): string {
-  return text.replace(/([,;\t\r\n])(?=[ "]*[=+\-@])/g, "$1'");
 }
 
 /** The dose log, oldest first, without the doses that are still to come. */

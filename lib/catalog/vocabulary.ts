@@ -44,6 +44,35 @@ export const VERSION_CAUSES = ["starter", "import", "edit", "suggestion"] as con
 export const SUGGESTION_STATES = ["open", "approved", "rejected"] as const;
 export const IMPORT_STATES = ["reading", "storing", "done", "failed"] as const;
 
+/** The files that can be imported: DATASUS's four, the CDC's, DrOn's two, and a clinic's own. */
+export const FORMATS = [
+  "cidChapters",
+  "cidGroups",
+  "cidCategories",
+  "cidSubcategories",
+  "icd10cm",
+  "dronIngredients",
+  "dronDrugs",
+  "clinic",
+] as const;
+
+/** Why a row is left out, or an edit refused. */
+export const SKIP_CODES = [
+  "missing",
+  "invalid",
+  "extraCells",
+  "duplicate",
+  "noName",
+  "noSource",
+  "noCurrency",
+  "notMedicine",
+  "changesMeaning",
+  "barcodeTaken",
+] as const;
+
+/** Code pages that the import screen offers. The command takes any. */
+export const ENCODINGS = ["windows-1252", "windows-1250", "windows-1251", "cp850", "macintosh"];
+
 export const CATALOG_LIMITS = {
   query: 200,
   name: 4000,
@@ -62,8 +91,8 @@ export const CATALOG_LIMITS = {
   clinicOnDevice: 2000,
   /** Holds for a file and, if it is packed, for its content. */
   fileBytes: 30 * 1024 * 1024,
-  fileRows: 200_000,
-  photoBytes: 2 * 1024 * 1024,
+  fileLines: 200_000,
+  photoBytes: 10 * 1024 * 1024,
   leafletBytes: 10 * 1024 * 1024,
 } as const;
 
@@ -73,4 +102,6 @@ export type Origin = (typeof ORIGINS)[number];
 export type Level = (typeof LEVELS)[number];
 export type Category = (typeof CATEGORIES)[number];
 export type Purpose = (typeof PURPOSES)[number];
+export type Format = (typeof FORMATS)[number];
+export type SkipCode = (typeof SKIP_CODES)[number];
 export type VersionCause = (typeof VERSION_CAUSES)[number];

@@ -16,6 +16,7 @@ import { addDays } from "@/lib/platform/time/days";
 import { DAY, MINUTE, toIso } from "@/lib/platform/time/zone";
 import { addDemoStay } from "./adherence";
 import { addCircle } from "./circle";
+import { addDemoCatalog } from "./catalog";
 import { demoMedicines, HISTORY_DAYS } from "./medicines";
 import { addDemoStock } from "./stock";
 
@@ -106,6 +107,7 @@ export async function seedDemo(): Promise<void> {
   const timeZone = new Intl.DateTimeFormat().resolvedOptions().timeZone ?? "UTC";
   for (const person of DEMO_PEOPLE) if (person !== "carer") await addPerson(person, timeZone);
   await addHistory();
+  await addDemoCatalog();
   await addPerson("carer", timeZone);
   await addCircle(timeZone);
 }

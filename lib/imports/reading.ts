@@ -1,5 +1,6 @@
 import type { MedicationDetails, Order } from "@/lib/medications/schema";
 import type { Routine } from "@/lib/patients/schema";
+import { UnreadableFile as Unreadable } from "@/lib/platform/tables/unreadable";
 import type { FileFault, ReviewReason, SkipCode } from "./vocabulary";
 
 /** All that a reader knows of the world. It reads no clock and no database. */
@@ -44,13 +45,4 @@ export interface Reading {
   skipped: Skipped[];
 }
 
-/** A file of which nothing can be used. Screens translate `code`; commands print the message. */
-export class UnreadableFile extends Error {
-  constructor(
-    readonly code: FileFault,
-    message: string,
-  ) {
-    super(message);
-    this.name = "UnreadableFile";
-  }
-}
+export const UnreadableFile = Unreadable<FileFault>;

@@ -96,7 +96,9 @@ test.each(keysFor("owner"))("each relation, and links that do not hold: %s", asy
 });
 
 describe("someone else's id", () => {
-  const withId = keysFor("owner", "signedIn").filter((key) => key.includes("{id}"));
+  const withId = keysFor("owner", "signedIn").filter(
+    (key) => key.includes("{id}") && !ACCESS[key]!.isEveryones,
+  );
 
   test.each(withId)("is not found under one's own path: %s", async (key) => {
     const parts = await prepare(key, world.owner);

@@ -1,47 +1,15 @@
-import { createReadStream } from "node:fs";
 import type { Command } from "commander";
-import { checkSize } from "@/lib/imports/decode";
 import type { Reader } from "@/lib/imports/kinds";
 import { peopleIn } from "@/lib/imports/people";
 import type { Skipped } from "@/lib/imports/reading";
-import { FAULTY_SKIPS } from "@/lib/imports/vocabulary";
+import { FAULTY_SKIPS, IMPORT_LIMITS } from "@/lib/imports/vocabulary";
 import { DEFAULT_ROUTINE } from "@/lib/patients/routine";
-import { type DataOption, withInstallation } from "../with-installation";
+import { CATALOG_KINDS, type CatalogOptions, importCatalog } from "../importing/catalog";
+import { load, print, warn } from "../importing/io";
+import { withInstallation } from "../with-installation";
 
-interface Options extends DataOption {
+interface Options extends CatalogOptions {
   patient?: string;
-  dryRun?: boolean;
-  json?: boolean;
-}
-
-const CAUSES: Record<string, string> = {
-  ENOENT: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "you may not read it",
-};
-
-/** Reads as a stream, since a pipe has no size to ask for beforehand. */
-async function load(file: string): Promise<Uint8Array> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    for await (const chunk of createReadStream(file) as AsyncIterable<Buffer>) {
-      checkSize((size += chunk.length));
-      chunks.push(chunk);
-    }
-  } catch (error) {
-    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ""];
-    throw cause ? new Error(`Cannot read ${file}: ${cause}.`, { cause: error }) : error;
-  }
-  return Buffer.concat(chunks);
-}
-
-function print(options: Options, json: object, lines: string[]): void {
-  process.stdout.write(`${options.json ? JSON.stringify(json, null, 2) : lines.join("\n")}\n`);
-}
-
-function warn(message: string): void {
-  process.stderr.write(`Warning: ${message}\n`);
 }
 
 /** Skipping is usual, but a prescription lost to a fault in the file must not go unnoticed. */
@@ -84,24 +52,32 @@ async function store(
 }
 
 async function run(kind: string, file: string, options: Options, command: Command): Promise<void> {
+  const catalog = CATALOG_KINDS.get(kind);
+  if (catalog && options.patient) command.error("A catalogue is everyone's: leave --patient out.");
+  if (catalog) return importCatalog(catalog, file, options);
+  if (options.encoding || options.retireMissing) {
+    command.error("--encoding and --retire-missing are for catalogues only.");
+  }
   const { READERS } = await import("@/lib/imports/kinds");
   const read = READERS.get(kind);
-  const kinds = [...READERS.keys()].join(", ");
+  const kinds = [...READERS.keys(), ...CATALOG_KINDS.keys()].join(", ");
   if (!read) command.error(`Cannot import the kind "${kind}". The kinds are: ${kinds}.`);
-  if (options.dryRun) return dryRun(read, await load(file), options);
+  if (options.dryRun) return dryRun(read, await load(file, IMPORT_LIMITS.bytes), options);
   const { patient } = options;
   if (!patient) command.error("Say whose medicines these are with --patient, or add --dry-run.");
-  const bytes = await load(file);
+  const bytes = await load(file, IMPORT_LIMITS.bytes);
   await withInstallation(options, () => store(read, bytes, patient, options));
 }
 
 export function addImport(program: Command): void {
   program
     .command("import")
-    .description("import the medicines in a file, as drafts that the patient confirms")
-    .argument("<kind>", "fhir")
-    .argument("<file>", "FHIR R4 as JSON, plain or in gzip")
-    .option("--patient <email>", "the account whose record receives them")
+    .description("import a patient's medicines as drafts, or a catalogue")
+    .argument("<kind>", "fhir, medicines-catalog or conditions-catalog")
+    .argument("<file>", "plain or in gzip; its format is found from its content")
+    .option("--patient <email>", "fhir: the account whose record receives the medicines")
+    .option("--encoding <name>", "catalogues: the code page of a file that is not Unicode")
+    .option("--retire-missing", "catalogues: retire what this edition no longer lists")
     .option("--dry-run", "show what is understood; needs no database and stores nothing")
     .option("--json", "print the result as JSON")
     .action(run);

@@ -2,6 +2,7 @@ import { writeWhole } from "@/bin/files.mjs";
 import { say } from "@/bin/messages.mjs";
 import { claimDataFolder, serverNoteFile } from "@/bin/preflight.mjs";
 import { prepareToServe } from "@/bin/prepare.mjs";
+import { ensureStarterSet } from "@/lib/catalog/server/starter";
 import type { Lifetime } from "../lifetime";
 import { givenAppUrl } from "../setup/app-url";
 import { ensureDemo } from "../setup/demo";
@@ -33,6 +34,7 @@ export async function serve(options: ServeOptions, lifetime: Lifetime): Promise<
   say("Starting the database...");
   const installation = await openInstallation(dataFolder, appUrl);
   defer(installation.close);
+  await ensureStarterSet();
   if (demo) await ensureDemo();
   const worker = superviseWorker();
   defer(worker.stop);

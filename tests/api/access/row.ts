@@ -21,6 +21,8 @@ export interface Row {
   tokenGets?: number;
   /** For "owner": those of the patient's circle who get 403. The rest are let in. */
   notFor?: Relation[];
+  /** For "signedIn": its id names something that belongs to no account. */
+  isEveryones?: true;
 }
 
 export const P = "/api/v1/patients/{patientId}";
