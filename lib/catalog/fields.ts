@@ -8,7 +8,7 @@ import { tidyIngredient, tidyStrength } from "./strength";
 import { CATALOG_LIMITS as LIMITS, CATEGORIES, PURPOSES } from "./vocabulary";
 
 const CURRENCIES = new Set(Intl.supportedValuesOf("currency"));
-const UNCLEAR = "A number such as 1.250 could mean two things: write 1250 or 1.25";
+const UNCLEAR = "A number such as 3.125 could mean two things: write 3125, or 3.1250";
 
 /** Text that is stored as `tidy` gives it, and refused where that gives null. */
 function tidied(

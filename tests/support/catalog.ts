@@ -1,8 +1,11 @@
 import { readFileSync } from "node:fs";
 import sharp from "sharp";
 import { readCatalogFile } from "@/lib/catalog/files/read";
+import { searchSchema } from "@/lib/catalog/schema";
 import { storeReading } from "@/lib/catalog/server/import";
+import { searchCatalog } from "@/lib/catalog/server/search";
 import type { Catalog } from "@/lib/catalog/vocabulary";
+import type { Actor } from "@/lib/platform/access/actor";
 
 export const LEAFLET = new TextEncoder().encode("%PDF-1.4\n%%EOF\n");
 
@@ -29,4 +32,8 @@ export async function importText(catalog: Catalog, text: string, retireMissing =
 
 export function readPublished(folder: string, { catalog, name }: (typeof PUBLISHED_FILES)[number]) {
   return readCatalogFile(catalog, readFileSync(`${folder}/${name}`));
+}
+
+export function searchAs(actor: Actor, catalog: Catalog, query: object) {
+  return searchCatalog(actor, catalog, searchSchema.parse(query));
 }

@@ -4,6 +4,7 @@ import { audit } from "@/lib/platform/audit/audit";
 import { db, type Prisma } from "@/lib/platform/db/db";
 import { fileResponse } from "@/lib/platform/http/respond";
 import { BYTE_ORDER_MARK, toCsv } from "@/lib/platform/tables/csv";
+import { unambiguous } from "@/lib/platform/tables/decimal";
 import type { ExportQuery } from "../admin-schema";
 import { CLINIC_COLUMNS, type ClinicColumn, FIELD_OF_COLUMN } from "../files/clinic-columns";
 import { countUse } from "./limits";
@@ -12,6 +13,7 @@ import { type EntryRow, rowsById } from "./rows";
 const BATCH = 1000;
 const COLUMNS = Object.keys(CLINIC_COLUMNS) as ClinicColumn[];
 const CONDITION_COLUMNS = COLUMNS.slice(0, COLUMNS.indexOf("category"));
+const WITH_AMOUNTS: ClinicColumn[] = ["ingredients", "strengths", "price"];
 
 function cellOf(row: EntryRow, column: ClinicColumn, codes: Map<string, string>): string {
   if (column === "code" || column === "system" || column === "level") return row[column];
@@ -20,7 +22,8 @@ function cellOf(row: EntryRow, column: ClinicColumn, codes: Map<string, string>)
   // A spreadsheet would round a lone long number. The bar keeps it text, and reads back the same.
   if (column === "barcodes") return row.barcodes.map((gtin) => `${gtin}|`).join("");
   const value = row[FIELD_OF_COLUMN[column]] ?? "";
-  return Array.isArray(value) ? value.join("|") : value;
+  const items = [value].flat();
+  return (WITH_AMOUNTS.includes(column) ? items.map(unambiguous) : items).join("|");
 }
 
 /** A catalogue as the table that a clinic can import. */

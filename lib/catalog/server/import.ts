@@ -14,7 +14,8 @@ export interface ImportOptions {
   onStored?: (part: number) => void;
 }
 
-async function retirements(tx: Tx, { format, drafts, skipped }: CatalogReading): Promise<Draft[]> {
+/** The file's drafts as the whole edition: what it lacks is retired, and what it lists is not. */
+async function asEdition(tx: Tx, { format, drafts, skipped }: CatalogReading): Promise<Draft[]> {
   if (!format.lists || skipped.length > 0) {
     const cause = "Only a published file that is read in full can say which entries are gone.";
     throw new UnreadableFile("notWhole", `${cause} Import it without retiring.`);
@@ -25,9 +26,19 @@ async function retirements(tx: Tx, { format, drafts, skipped }: CatalogReading):
     where: { system, level: { in: levels }, origin: "imported", retired: false },
     select: { code: true },
   });
-  return stored
+  const gone = stored
     .filter(({ code }) => !listed.has(code))
-    .map(({ code }) => ({ system, code, mode: "update", fields: { retired: true } }));
+    .map(({ code }): Draft => ({ system, code, mode: "update", fields: { retired: true } }));
+  // One that an admin replaced stays retired.
+  const resting = await tx.catalogEntry.findMany({
+    where: { system, origin: "imported", retired: true, replacedById: null },
+    select: { code: true },
+  });
+  const back = new Set(resting.map(({ code }) => code));
+  const current = drafts.map((draft) =>
+    back.has(draft.code) ? { ...draft, fields: { ...draft.fields, retired: false } } : draft,
+  );
+  return [...current, ...gone];
 }
 
 /** Stores a file that has been read, all or nothing. The caller has authorized. */
@@ -38,7 +49,7 @@ export function storeReading(
 ): Promise<Revised> {
   const { catalog, source, lists } = reading.format;
   return inTurn(catalog, HOUR, async (tx) => {
-    const drafts = [...reading.drafts, ...(retireMissing ? await retirements(tx, reading) : [])];
+    const drafts = retireMissing ? await asEdition(tx, reading) : reading.drafts;
     const origin = lists ? "imported" : "clinic";
     const about = { catalog, cause: "import", label: fileName, origin, source } as const;
     const revised = await revise(tx, { ...about, actor, drafts, onStored });

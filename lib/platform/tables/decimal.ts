@@ -13,3 +13,11 @@ export function readDecimal(written: string): string | null {
   const decimals = fraction?.replace(/0+$/, "");
   return decimals ? `${digits}.${decimals}` : digits;
 }
+
+/** Text whose decimals `readDecimal` can tell from thousands: "3.125 mg" is "3.1250 mg". */
+export function unambiguous(text: string): string {
+  return text.replace(
+    /(^| )([1-9]\d{0,2}\.\d{3})(?= |$)/g,
+    (_, before, number) => `${before}${number}0`,
+  );
+}
