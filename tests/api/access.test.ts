@@ -103,11 +103,13 @@ describe("someone else's id", () => {
   test.each(withId)("is not found under one's own path: %s", async (key) => {
     const parts = await prepare(key, world.owner);
     const before = await sequenceOf(world.owner);
+    const isForCarers = ACCESS[key]!.notFor?.includes("self");
     for (const { patientId, token } of [world.stranger, world.others.allRoles!]) {
-      expect((await world.call(key, patientId, parts, bearer(token))).status).toBe(404);
+      const { status } = await world.call(key, patientId, parts, bearer(token));
+      expect(status).toBe(isForCarers ? 403 : 404);
     }
     expect(await sequenceOf(world.owner)).toBe(before);
-    if (ACCESS[key]!.notFor?.includes("self")) return;
+    if (isForCarers) return;
     const own = await world.call(key, world.owner.patientId, parts, bearer(world.owner.token));
     expect(own.status).toBe(ACCESS[key]!.gets);
   });

@@ -23,6 +23,8 @@ export interface Row {
   notFor?: Relation[];
   /** For "signedIn": its id names something that belongs to no account. */
   isEveryones?: true;
+  /** Takes back what would change the rights of the record for later requests. */
+  cleanUp?: (patientId: string) => Promise<unknown>;
 }
 
 export const P = "/api/v1/patients/{patientId}";

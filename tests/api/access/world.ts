@@ -11,6 +11,7 @@ import { startServer, useServer } from "@/tests/support/server";
 import { newSession } from "@/tests/support/sessions";
 import { operationsOf, promisedSchema } from "./document";
 import type { Parts } from "./requests";
+import { ACCESS } from "./table";
 
 export type Headers = Record<string, string>;
 
@@ -41,6 +42,7 @@ export async function startWorld() {
     const cookie = [headers.cookie, parts.cookie].filter(Boolean).join("; ");
     const url = parts.query ? `${path}?${parts.query}` : path;
     const answer = await client().send(method, url, parts.body, { ...headers, cookie });
+    await ACCESS[key]?.cleanUp?.(patientId);
 
     expect(answer.headers.get("cache-control"), key).toBe("no-store");
     const isRefusal = answer.status >= 400;
