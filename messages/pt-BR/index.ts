@@ -22,6 +22,7 @@ import photos from "./photos.json";
 import push from "./push.json";
 import reminders from "./reminders.json";
 import reports from "./reports.json";
+import requests from "./requests.json";
 import scanning from "./scanning.json";
 import schedule from "./schedule.json";
 import settings from "./settings.json";
@@ -56,6 +57,7 @@ const messages = {
   push,
   reminders,
   reports,
+  requests,
   scanning,
   schedule,
   settings,
