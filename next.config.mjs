@@ -38,6 +38,8 @@ const SECURITY_HEADERS = [
 
 const config = {
   poweredByHeader: false,
+  // They load files that lie beside them, or are too large to be worth bundling.
+  serverExternalPackages: ["pdfkit", "fontkit", "harfbuzzjs", "woff2-encoder", "linebreak"],
   // `npm run typecheck` does this; a start should not wait for it.
   typescript: { ignoreBuildErrors: true },
   // Keeps notes about webpack's own cache out of the first start's progress.

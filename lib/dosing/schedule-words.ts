@@ -17,7 +17,7 @@ export interface ScheduleText {
   notes: string[];
 }
 
-function sentence(text: string): string {
+export function sentence(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 

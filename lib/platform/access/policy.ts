@@ -63,6 +63,8 @@ export const PATIENT_POLICY = {
   "effects:read": EVERYONE,
   "effects:report": ["self", ...CARERS],
 
+  "reports:read": EVERYONE,
+
   "circle:read": EVERYONE,
   "circle:manage": OWNERS,
   // Consent can be withdrawn in managed mode too. A carer can only end their own link.

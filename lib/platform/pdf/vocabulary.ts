@@ -1,0 +1,4 @@
+export const PAPERS = ["a4", "letter"] as const;
+export type Paper = (typeof PAPERS)[number];
+
+export const PDF_TYPE = "application/pdf";
