@@ -1,4 +1,4 @@
-import { BellOff, CalendarCheck, ChartColumn, HeartHandshake } from "lucide-react";
+import { BellOff, CalendarCheck, ChartColumn, HeartHandshake, Printer } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { LinkRow } from "@/components/shell/link-row";
@@ -21,6 +21,12 @@ export default function HealthScreen(): ReactNode {
           icon={ChartColumn}
           title={t("adherence.title")}
           hint={t("adherence.hint")}
+        />
+        <LinkRow
+          href="/health/reports"
+          icon={Printer}
+          title={t("reports.title")}
+          hint={t("reports.hint")}
         />
         <LinkRow
           href="/health/suspend"

@@ -2,6 +2,7 @@ import { FileUp, Pill, Plus, SearchX } from "lucide-react";
 import { useLocale, useTranslations } from "next-intl";
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
 import { useRecord } from "@/components/record/context";
+import { PrintLink } from "@/components/reports/print-link";
 import { LinkButton } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
 import { ShoppingLink } from "@/components/stock/shopping/shopping-link";
@@ -112,6 +113,7 @@ export default function ListScreen(): ReactNode {
       {!found && <Groups items={items} />}
       {found && found.length > 0 && <MedicineRows items={found} />}
       {found?.length === 0 && <EmptyState icon={SearchX} title={t("noMatch")} />}
+      {!found && items.length > 0 && <PrintLink />}
     </Screen>
   );
 }

@@ -36,7 +36,13 @@ export function ReadyFile({ file, hasRefusedWrites }: ReadyFileProps): ReactNode
   }
 
   return (
-    <div ref={panel} role="group" aria-label={t("ready")} tabIndex={-1} className="grid scroll-mb-24 gap-2 outline-none">
+    <div
+      ref={panel}
+      role="group"
+      aria-label={t("ready")}
+      tabIndex={-1}
+      className="grid scroll-mb-24 gap-2 outline-none"
+    >
       <Notice tone="ok" title={t("ready")}>
         {t("private")}
       </Notice>

@@ -1,6 +1,7 @@
 import { useState } from "react";
 import { useRecord, useSync } from "@/components/record/context";
 import { unsettledEntries } from "@/lib/offline/outbox";
+import { patientIdOf } from "@/lib/offline/writes";
 import { fetchPdf, type PdfFault } from "./fetch-pdf";
 
 export type PdfState =
@@ -18,7 +19,7 @@ export function usePdf(path: string, name: string): [PdfState, () => Promise<voi
     setState({ step: "sending" });
     await syncNow();
     const entries = await unsettledEntries(account.id);
-    const own = entries.filter(({ patientId }) => patientId === patient.id);
+    const own = entries.filter(({ write }) => patientIdOf(write) === patient.id);
     if (own.some((entry) => entry.state === "waiting")) {
       return { step: "failed", fault: navigator.onLine ? "unsent" : "offline" };
     }

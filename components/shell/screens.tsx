@@ -38,6 +38,8 @@ const SCREENS: Record<string, ComponentType> = {
   "/medicines/edit": lazy(() => import("@/components/medicines/form/edit-screen")),
 
   "/health/adherence": lazy(() => import("@/components/adherence/adherence-screen")),
+  "/health/reports": lazy(() => import("@/components/reports/reports-screen")),
+  "/medicines/print": lazy(() => import("@/components/reports/list-screen")),
   "/health/suspend": lazy(() => import("@/components/suspensions/suspend-screen")),
 
   "/settings": lazy(() => import("@/components/settings/settings-screen")),

@@ -5,9 +5,7 @@ import { whySchema } from "@/lib/history/schema";
 import { instant, localDate, text, uuid } from "@/lib/platform/http/fields";
 import { pageQuerySchema } from "@/lib/platform/http/page";
 import { dayNumber } from "@/lib/platform/time/days";
-import { MAX_REASON_LENGTH } from "./vocabulary";
-
-export const LONGEST_RANGE_DAYS = 1100;
+import { LONGEST_RANGE_DAYS, MAX_REASON_LENGTH } from "./vocabulary";
 
 const range = { from: localDate, to: localDate };
 

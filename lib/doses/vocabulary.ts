@@ -10,3 +10,4 @@ export const SKIP_REASONS = [
 
 export const SNOOZE_MINUTES = [5, 10] as const;
 export const MAX_REASON_LENGTH = 500;
+export const LONGEST_RANGE_DAYS = 1100;

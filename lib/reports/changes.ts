@@ -57,7 +57,8 @@ function turningDays(eras: readonly Era[], range: DateRange): string[] {
 
 function kindOf(before: State, after: State): ScheduleChange["kind"] | null {
   if (after.kind === "on") {
-    if (before.kind === "on") return isDeepStrictEqual(before.rules, after.rules) ? null : "changed";
+    if (before.kind === "on")
+      return isDeepStrictEqual(before.rules, after.rules) ? null : "changed";
     return before.kind === "outside" ? "started" : "resumed";
   }
   if (after.kind === "paused") return before.kind === "paused" ? null : "paused";

@@ -69,7 +69,8 @@ export class Band {
       if (fill) doc.pdf.rect(x, y, doc.width, height).fill(fill);
       let left = x;
       for (const { width, strip } of parts) {
-        if (isGrid && left > x) doc.pdf.rect(left, y + padding, 0.5, height - padding).fill(COLOURS.line);
+        if (isGrid && left > x)
+          doc.pdf.rect(left, y + padding, 0.5, height - padding).fill(COLOURS.line);
         strip.draw(left + SIDE, y + padding);
         left += width;
       }

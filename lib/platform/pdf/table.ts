@@ -34,7 +34,9 @@ const LEAST_PART = 70;
 /** Adds a table that runs on over pages, with its titles on each. */
 export async function addTable(doc: Document, table: Table): Promise<void> {
   const { columns, rows, titleSize = 8.5, padding = 4, isGrid = false } = table;
-  const titles = columns.map(({ title }) => typeof title === "string" ? { text: title, size: titleSize, bold: true } : title);
+  const titles = columns.map(({ title }) =>
+    typeof title === "string" ? { text: title, size: titleSize, bold: true } : title,
+  );
   const look = { padding, isGrid };
   const titleBand = await Band.of(doc, columns, titles, { padding: 4, fill: COLOURS.soft });
   const head = titleBand.take(Infinity);

@@ -73,7 +73,10 @@ export async function addEffects(
 ): Promise<void> {
   const { doc, words } = sheet;
   const { t } = words;
-  await doc.heading(t("reports.report.effects.title"), t(`reports.report.effects.${facts.effects.length > 0 ? "lead" : "none"}`));
+  await doc.heading(
+    t("reports.report.effects.title"),
+    t(`reports.report.effects.${facts.effects.length > 0 ? "lead" : "none"}`),
+  );
   if (facts.effects.length === 0) return doc.release();
 
   const occurrences = facts.effects.flatMap(({ at, effects }) =>

@@ -28,7 +28,10 @@ export function drawSymbol(
 ): void {
   if (name === "none") return;
   const { colour, fill, line } = SYMBOLS[name];
-  pdf.save().translate(x - size / 2, y - size / 2).scale(size / 10);
+  pdf
+    .save()
+    .translate(x - size / 2, y - size / 2)
+    .scale(size / 10);
   pdf.lineWidth(1.2).lineCap("round").lineJoin("round");
   if (fill) pdf.path(fill).fill(colour);
   if (line) pdf.path(line).stroke(fill ? COLOURS.paper : colour);

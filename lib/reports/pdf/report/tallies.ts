@@ -47,7 +47,8 @@ export async function addByMedicine(sheet: Sheet, facts: ReportFacts): Promise<v
   const { range, medicines } = facts.figures;
   const rows = medicines.flatMap(({ medicationId, total }): [Cell, Tally][] => {
     const medicine = facts.medicines.get(medicationId);
-    if (!medicine || total.due + total.suspended + total.beforeEntry + total.pending === 0) return [];
+    if (!medicine || total.due + total.suspended + total.beforeEntry + total.pending === 0)
+      return [];
     const rules = lastRulesIn(medicine.eras, range);
     const schedule = rules.length > 0 ? [aside(words.rules(rules, medicine.unit))] : [];
     return [[[{ text: titleOf(medicine), bold: true }, ...schedule], total]];
