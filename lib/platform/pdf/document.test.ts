@@ -22,15 +22,16 @@ const columns = [
 ];
 
 test("every name is copied as it was typed", async () => {
-  // pdf.js leaves Adlam backwards, and moves a space past the mark that ends a Thaana or N'Ko word.
-  const { Adlam: _, Thaana, NKo, ...rest } = NAMES;
-  const names = [...Object.values(rest), ...Thaana.split(" "), ...NKo.split(" ")];
   const { text } = await made(async (doc) => {
-    for (const name of names) await doc.paragraph({ text: name });
+    for (const name of Object.values(NAMES)) await doc.paragraph({ text: name });
   });
-  // It also drops every joiner.
-  const lost = names.filter((name) => !text.includes(name.replace(/\p{Cf}/gu, "")));
+  // pdf.js drops every joiner, leaves Adlam backwards, and misplaces the mark that ends a word in
+  // Thaana or N'Ko. Of those three, only the characters can be checked, and not their order.
+  const { Adlam, Thaana, NKo, ...rest } = NAMES;
+  const lost = Object.values(rest).filter((name) => !text.includes(name.replace(/\p{Cf}/gu, "")));
   expect(lost).toEqual([]);
+  const lettersOf = (all) => all.match(/[\p{sc=Adlam}\p{sc=Thaana}\p{sc=Nko}]/gu).sort();
+  expect(lettersOf(text)).toEqual(lettersOf(Adlam + Thaana + NKo));
   expect(text).not.toContain("Boxes explained");
 });
 
