@@ -1,4 +1,4 @@
-import { ChartColumn } from "lucide-react";
+import { ChartColumn, Printer } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useRecord } from "@/components/record/context";
@@ -40,7 +40,7 @@ function Breakdowns({ figures, rows, view }: BreakdownsProps): ReactNode {
 }
 
 function Report({ medications }: { medications: readonly Medication[] }): ReactNode {
-  const t = useTranslations("common");
+  const t = useTranslations();
   const view = useView();
   const report = useReport(view.range);
   const shown = view.medication ? [view.medication] : medications;
@@ -57,13 +57,17 @@ function Report({ medications }: { medications: readonly Medication[] }): ReactN
       <ViewChoice view={view} medications={medications} />
       <Card className="flex flex-col gap-3">
         <Pager view={view} medications={shown} />
-        {report ? <Summary total={total} /> : <Loading label={t("loading")} />}
+        {report ? <Summary total={total} /> : <Loading label={t("common.loading")} />}
         <LeftOut total={total} />
       </Card>
       {figures && rows.length > 0 && <Breakdowns figures={figures} rows={rows} view={view} />}
       {report && (
         <div className="mt-2 flex flex-col gap-3">
           <HowComputed />
+          <LinkButton href="/health/reports" variant="soft">
+            <Printer aria-hidden size="1.2em" />
+            {t("adherence.report")}
+          </LinkButton>
           <CsvButton {...view.range} medicationId={view.medication?.id} />
         </div>
       )}

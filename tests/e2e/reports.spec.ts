@@ -2,7 +2,7 @@ import { readFile } from "node:fs/promises";
 import { expect, type Page, test } from "@playwright/test";
 import { expectAccessible } from "@/tests/support/accessible";
 import { readPdf } from "@/tests/support/pdf";
-import { button, DAY, newPatient, openToday } from "@/tests/support/phone";
+import { button, DAY, dialogButton, newPatient, openToday } from "@/tests/support/phone";
 import { daily } from "@/tests/support/regimens";
 
 async function downloaded(page: Page) {
@@ -26,8 +26,8 @@ test("a report waits for unsent doses, and is downloaded, opened and shared", as
   });
   const patient = await newPatient({ Testamol: daily({ "08:00": 1 }) }, { name: "김민준" });
   await context.route("**/dose-events", (route) => route.fulfill({ status: 503 }));
-  await openToday(page, patient, "07:50");
-  await page.getByRole("button", { name: /I took/ }).click();
+  await openToday(page, patient, "08:01");
+  await dialogButton(page, /^I took it/).click();
 
   await page.getByRole("link", { name: "Health", exact: true }).click();
   await page.getByRole("link", { name: /Reports and printing/ }).click();
