@@ -1,9 +1,8 @@
 import { Pencil, Trash2, UserRoundPlus } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { type ReactNode, useCallback, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { FailureNotice } from "@/components/accounts/form/failure";
 import { useTask } from "@/components/accounts/form/use-task";
-import { useRemote } from "@/components/accounts/use-remote";
 import { useRecord, useSync } from "@/components/record/context";
 import { useItems } from "@/components/record/use-items";
 import { Button } from "@/components/ui/button";
@@ -11,26 +10,25 @@ import { Card, Section } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { useToast } from "@/components/ui/toast";
 import { request } from "@/lib/accounts/client/request";
-import type { Contact, ContactAnswer, NewContact } from "@/lib/escalation/schema";
+import type { Contact, NewContact, Ways } from "@/lib/escalation/schema";
 import { ContactSheet } from "./contact-sheet";
 
 /** Says beforehand how they would be told, or that they could not be. */
-function WayOfTelling({ contact, path }: { contact: Contact; path: string }): ReactNode {
+function WayOfTelling({ contact, ways }: { contact: Contact; ways: Ways | null }): ReactNode {
   const t = useTranslations("alerts.contact.way");
-  const { value } = useRemote(useCallback(() => request<ContactAnswer>("GET", path), [path]));
   const carers = useItems("links")?.filter(({ state }) => state === "active");
   if (!contact.email) return <Notice tone="warn">{t("noAddress")}</Notice>;
   if (carers?.some(({ email }) => email === contact.email)) {
     return <Notice tone="info">{t("carer")}</Notice>;
   }
-  if (!value) return null;
+  if (!ways) return null;
   return (
-    <Notice tone={value.canMail ? "info" : "warn"}>{t(value.canMail ? "mail" : "noMail")}</Notice>
+    <Notice tone={ways.canMail ? "info" : "warn"}>{t(ways.canMail ? "mail" : "noMail")}</Notice>
   );
 }
 
 /** The server checks the number, so a change is never queued. */
-export function ContactSection(): ReactNode {
+export function ContactSection({ ways }: { ways: Ways | null }): ReactNode {
   const t = useTranslations("alerts.contact");
   const toast = useToast();
   const { patient, can } = useRecord();
@@ -69,7 +67,7 @@ export function ContactSection(): ReactNode {
             </a>
             <p className="text-sm text-muted">{contact.email}</p>
           </div>
-          <WayOfTelling contact={contact} path={path} />
+          <WayOfTelling contact={contact} ways={ways} />
           {edits && (
             <div className="flex flex-wrap gap-2 *:flex-auto">
               <Button size="small" variant="soft" icon={Pencil} onClick={() => setEditing(true)}>

@@ -11,6 +11,8 @@ import { LONGEST_HAND_ON, WAITS } from "@/lib/escalation/vocabulary";
 import { MINUTE } from "@/lib/platform/time/zone";
 import { ContactSection } from "./contact-section";
 import { NoticeChoices } from "./notice-choices";
+import { useWays } from "./use-ways";
+import { CarersWays } from "./ways-notice";
 
 /** Who is told, in their order, with this circle's names and times. */
 function Ladder(): ReactNode {
@@ -69,11 +71,13 @@ function WaitField(): ReactNode {
 export default function AlertSettingsScreen(): ReactNode {
   const t = useTranslations("alerts.settings");
   const { can } = useRecord();
+  const ways = useWays();
   return (
     <Screen title={t("title")} back="/alerts">
       {can("alerts:configure") && <WaitField />}
       <Ladder />
-      <ContactSection />
+      {ways && <CarersWays ways={ways} />}
+      <ContactSection ways={ways} />
       {can("notices:choose") && <NoticeChoices />}
     </Screen>
   );

@@ -2,6 +2,8 @@ import { CloudOff, Inbox, Moon } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { RemoteState } from "@/components/accounts/remote-state";
+import { useWays } from "@/components/alerts/use-ways";
+import { OwnWay } from "@/components/alerts/ways-notice";
 import { useNow } from "@/components/record/use-now";
 import { capitalise, useWords } from "@/components/record/use-words";
 import { LinkRow } from "@/components/shell/link-row";
@@ -49,6 +51,7 @@ function Days({ entries, newIds }: DaysProps): ReactNode {
 export default function InboxScreen(): ReactNode {
   const t = useTranslations("inbox");
   const { entries = [], newIds, remote, showOlder } = useInbox();
+  const ways = useWays();
   const isOffline = remote.failure?.code === "offline";
   return (
     <Screen title={t("title")} back="/today">
@@ -67,6 +70,7 @@ export default function InboxScreen(): ReactNode {
           {t("older")}
         </Button>
       )}
+      {ways && <OwnWay ways={ways} />}
       <RowList className="mt-2">
         <LinkRow
           href="/settings/quiet-hours"

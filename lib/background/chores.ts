@@ -6,6 +6,7 @@ import { pruneNotices } from "@/lib/notifications/server/prune";
 import { sweepFiles } from "@/lib/platform/files/files";
 import type { Chore } from "@/lib/platform/jobs/chore";
 import { HOUR, MINUTE } from "@/lib/platform/time/zone";
+import { mailUnreached } from "@/lib/reminders/server/unreached";
 import { checkStocks } from "@/lib/stock/server/check";
 
 /** Every feature's periodic work. No feature imports this, so it can import them all. */
@@ -13,6 +14,7 @@ export const CHORES: readonly Chore[] = [
   { name: "watch new circles", every: MINUTE, work: watchNewCircles },
   { name: "escalate", every: 500, work: escalate },
   { name: "check stocks", every: 30_000, work: checkStocks },
+  { name: "find unreached", every: 20_000, afterSending: true, work: mailUnreached },
   { name: "mail notices", every: 2000, afterSending: true, work: mailNotices },
   { name: "mail emergency contacts", every: 2000, afterSending: true, work: mailContacts },
   { name: "refresh alerts", every: 10_000, afterSending: true, work: refreshReach },

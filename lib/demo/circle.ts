@@ -7,6 +7,7 @@ import { addDependant } from "@/lib/circle/server/dependants";
 import { acceptLink } from "@/lib/circle/server/links";
 import { addMedication } from "@/lib/medications/server/add";
 import { instantToWall } from "@/lib/platform/time/zone";
+import { addDemoContact } from "./alerts";
 
 const TIMES = ["07:30", "19:30"].map((at) => ({ at, quantity: 2 }));
 
@@ -29,6 +30,7 @@ export async function addCircle(timeZone: string): Promise<void> {
   const patient = await actorForEmail(demoEmail("patient"));
   const carer = await actorForEmail(demoEmail("carer"));
   const patientId = patient.patientId ?? "";
+  await addDemoContact(patient);
   const { code } = await createLinkCode(patient, patientId, { role: "family", takesOver: false });
   const id = nameBasedId("link", carer.accountId);
   await answerLinkCode(carer, { id, code }, "demo");

@@ -50,6 +50,12 @@ export const contactAnswerSchema = z.object({
   canMail: z.boolean().describe("Whether this installation sends mail"),
 });
 
+export const waysSchema = z.object({
+  canMail: z.boolean().describe("Whether this installation sends mail"),
+  pushIds: z.array(uuid).describe("Those among the caller and the carers who take pushes"),
+});
+
+export type Ways = z.infer<typeof waysSchema>;
 export type Alert = z.infer<typeof alertSchema>;
 export type NewContact = z.infer<typeof newContactSchema>;
 export type Contact = z.infer<typeof contactSchema>;

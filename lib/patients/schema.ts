@@ -29,6 +29,8 @@ export const patientSchema = settingsSchema.extend({
 });
 
 export const patientChangeSchema = settingsSchema.partial().extend({
+  // A record may still hold a wait from before there were these limits.
+  escalateAfterMinutes: z.int().min(5).max(60).optional(),
   zoneFrom: instant.optional().describe("When the new zone began to hold. Now, unless given"),
   jumpedDoses: jumpedDosesSchema.optional(),
   mutationId: uuid.optional(),

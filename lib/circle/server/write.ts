@@ -1,3 +1,4 @@
+import { forgetNotices } from "@/lib/notifications/server/notify";
 import type { Actor } from "@/lib/platform/access/actor";
 import { beginChange } from "@/lib/platform/db/changes";
 import type { Prisma, Tx } from "@/lib/platform/db/db";
@@ -25,9 +26,14 @@ export async function writeLink(
   if (isGuardian(before) && !isGuardian(after)) {
     await tx.linkCode.deleteMany({ where: { patientId: before.patientId } });
   }
+  if (before.state === "active" && after.state === "ended") {
+    await forgetNotices(tx, before.accountId, before.patientId);
+  }
   await announce(tx, actor, before, after);
-  // Escalation is planned only for a patient who has a carer.
-  if (after.state !== before.state) await planDoseReminders(tx, before.patientId, Date.now());
+  // Who is alerted depends on who the carers are, and on which of them is first.
+  if (after.state !== before.state || (after.isPrimary && !before.isPrimary)) {
+    await planDoseReminders(tx, before.patientId, Date.now());
+  }
   return after;
 }
 

@@ -5,7 +5,7 @@ import type { Carer } from "@/lib/notifications/server/circles";
 import type { Notice } from "@/lib/notifications/server/notify";
 import type { NoticeKind } from "@/lib/notifications/vocabulary";
 import { fromDateColumn } from "@/lib/platform/db/dates";
-import { instantToWall, MINUTE } from "@/lib/platform/time/zone";
+import { HOUR, instantToWall, MINUTE } from "@/lib/platform/time/zone";
 import { LONGEST_HAND_ON } from "../vocabulary";
 import type { AlertRow } from "./rows";
 
@@ -26,6 +26,8 @@ export interface Desk {
 
 /** The sequence of an alert that is not stored yet. */
 export const UNSTORED = 0;
+
+const UNDO_TIME = HOUR;
 
 const NOTICE_OF = {
   unanswered: "alertUnanswered",
@@ -103,7 +105,17 @@ export function end(desk: Desk, alert: AlertRow, how: Partial<AlertRow>): void {
   change(desk, alert, { ...how, endedAt: new Date(desk.now), handOnAt: null });
 }
 
-export function withdraw(desk: Desk, alert: AlertRow, withdrawal: AlertRow["withdrawal"]): void {
+export function withdraw(
+  desk: Desk,
+  alert: AlertRow,
+  withdrawal: AlertRow["withdrawal"],
+  alsoTo: string[] = [],
+): void {
   end(desk, alert, { state: "withdrawn", withdrawal });
-  say(desk, alert, "alertWithdrawn");
+  say(desk, alert, "alertWithdrawn", { to: [...alert.toldIds, ...alsoTo] });
+}
+
+/** An answer that is undone soon after it brings its alert back, even past the dose's window. */
+export function isJustWithdrawn({ now }: Desk, { state, endedAt }: AlertRow): boolean {
+  return state === "withdrawn" && Number(endedAt) > now - UNDO_TIME;
 }

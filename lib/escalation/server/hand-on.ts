@@ -17,8 +17,9 @@ export function lapseOld(desk: Desk): void {
   }
 }
 
-/** Tells the other carers when the first has not answered, or has left the circle. */
+/** Tells the other carers when the first has not answered, or has left, and a new primary one. */
 export function handOn(desk: Desk): void {
+  const [primary] = desk.carers;
   const isCarer = (id: string): boolean => desk.carers.some(({ accountId }) => accountId === id);
   for (const alert of desk.alerts.filter(({ state }) => state === "open")) {
     const { claimedById, handOnAt, toldIds } = alert;
@@ -27,6 +28,8 @@ export function handOn(desk: Desk): void {
     } else if (handOnAt && (handOnAt.getTime() <= desk.now || !toldIds.some(isCarer))) {
       change(desk, alert, { handOnAt: null });
       tell(desk, alert, untold(desk, alert));
+    } else if (primary && !toldIds.includes(primary.accountId)) {
+      tell(desk, alert, [primary.accountId]);
     }
   }
 }

@@ -2,7 +2,7 @@ import type { Dose } from "@/lib/dosing/doses";
 import { fromDateColumn, toDateColumn } from "@/lib/platform/db/dates";
 import { canSendMail } from "@/lib/platform/mail/mail";
 import { daysOfMisses, withdrawalOf } from "../concerns";
-import { change, type Desk, raise, withdraw } from "./desk";
+import { change, type Desk, isJustWithdrawn, raise, withdraw } from "./desk";
 import type { AlertRow } from "./rows";
 
 function wayToContact({ contact, carers }: Desk): Partial<AlertRow> {
@@ -28,7 +28,10 @@ export function reviewMisses(desk: Desk, doses: Dose[]): void {
 
   if (desk.carers.length === 0 && !desk.contact) return;
   for (const [date, missed] of days) {
-    if (missed.every((dose) => dose.closesAt < desk.owedSince)) continue;
+    const isUndone = desk.alerts.some(
+      (alert) => fromDateColumn(alert.date) === date && isJustWithdrawn(desk, alert),
+    );
+    if (!isUndone && missed.every((dose) => dose.closesAt < desk.owedSince)) continue;
     const doseIds = missed.map(({ id }) => id);
     raise(desk, { kind: "misses", date: toDateColumn(date), doseIds, ...wayToContact(desk) });
   }

@@ -47,13 +47,14 @@ function readersOf({ kind, to }: Notice, circle: Circle | undefined): string[] {
   }[to];
 }
 
-/** They stay in the inbox, as read, and are no longer sent. */
+/** They stay in the inbox, as read, and are no longer sent. Among new ones the last id holds. */
 async function replaceEarlier(tx: Tx, newIds: string[], at: Date): Promise<void> {
   await tx.$executeRaw`
     UPDATE "Notification" old
     SET "replacedAt" = ${at}, "readAt" = coalesce(old."readAt", ${at}), "pushAt" = NULL, "mailAt" = NULL
     FROM "Notification" fresh
-    WHERE fresh.id = ANY(${newIds}::uuid[]) AND old.id <> ALL(${newIds}::uuid[])
+    WHERE fresh.id = ANY(${newIds}::uuid[])
+      AND (old.id <> ALL(${newIds}::uuid[]) OR old.id < fresh.id)
       AND old.topic = fresh.topic AND old."accountId" = fresh."accountId"
       AND old."replacedAt" IS NULL`;
 }
@@ -86,4 +87,9 @@ export async function notify(
 export async function retract(tx: Tx, kind: NoticeKind, topics: string[]): Promise<void> {
   if (topics.length > 0)
     await tx.notification.deleteMany({ where: { kind, topic: { in: topics } } });
+}
+
+/** Erases what a former carer was told of a patient, and with it the pushes that still wait. */
+export async function forgetNotices(tx: Tx, accountId: string, patientId: string): Promise<void> {
+  await tx.notification.deleteMany({ where: { accountId, patientId } });
 }

@@ -3,7 +3,9 @@ import type { InboxNotice, PushMessage } from "@/lib/reminders/message";
 import { alertWrite } from "../alert-writes";
 import { callApi } from "../api";
 import { readItems } from "../items";
+import { closeNotificationsAbout } from "../notifications";
 import { enqueue } from "../outbox";
+import { reachableRecords } from "../records";
 import { worker } from "./scope";
 import { sendNowOrLater } from "./send";
 import { type NoticeData, show, wordsFor } from "./show";
@@ -35,6 +37,13 @@ export async function showNotice(
     actions: alertId ? [{ action: ON_IT, title: wordsFor(lang).onIt }] : [],
     data: { ...notice, path },
   });
+}
+
+/** A push service can hold a push for a phone that is off until after the link has ended. */
+export async function closeIfRevoked({ accountId, patientId }: InboxNotice): Promise<void> {
+  const records = await reachableRecords(accountId);
+  if (!patientId || records?.some((record) => record.patientId === patientId)) return;
+  await closeNotificationsAbout(patientId);
 }
 
 /** Says "I'm on it" with the app closed, and then how that went. */

@@ -2,7 +2,7 @@ import type { DoseNotice, PushMessage } from "@/lib/reminders/message";
 import { deviceAccount } from "../account";
 import { callApi } from "../api";
 import { type KnownDose, knownSince } from "../coming-doses";
-import { showNotice } from "./notices";
+import { closeIfRevoked, showNotice } from "./notices";
 import { worker } from "./scope";
 import { sendNowOrLater } from "./send";
 import { doseNoticeOf, type Options, show, wordsFor } from "./show";
@@ -110,7 +110,8 @@ export async function handlePush(data: PushMessageData | null): Promise<void> {
     });
 
   if (notice.deliveryId) await callApi("POST", `/push-deliveries/${notice.deliveryId}/shown`);
-  await sendNowOrLater();
+  const isSynced = await sendNowOrLater();
+  if (isSynced && notice.kind === "notice") await closeIfRevoked(notice);
 }
 
 export async function renewSubscription(old: PushSubscription | null): Promise<void> {

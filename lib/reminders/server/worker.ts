@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Chore, runChores } from "@/lib/platform/jobs/chore";
 import { type Running, startJobs } from "@/lib/platform/jobs/runner";
@@ -75,6 +76,8 @@ export async function startReminderWorker(
   }
 
   const steps = [send, prepare, ...chores.map((chore) => () => attend(chore))];
+  // Each loop sleeps on the one signal, which Node would take for a leak.
+  setMaxListeners(steps.length, signal);
   const loops = steps.map((step) => repeat(step, signal));
   return {
     async stop() {

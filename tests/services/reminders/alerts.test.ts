@@ -1,18 +1,25 @@
 import { v7 as newId } from "uuid";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { startWorker } from "@/lib/background/worker";
+import { addDependant } from "@/lib/circle/server/dependants";
+import { endLink } from "@/lib/circle/server/end";
+import { changeLink } from "@/lib/circle/server/links";
 import { recordDoseEvent } from "@/lib/doses/server/record";
 import { claimAlert, closeAlert, listAlerts, releaseAlert } from "@/lib/escalation/server/answer";
 import { changeChoices } from "@/lib/escalation/server/choices";
 import { getContact, removeContact, setContact } from "@/lib/escalation/server/contact";
 import { alertSideEffect, withdrawSideEffect } from "@/lib/escalation/server/side-effect";
+import { getWays } from "@/lib/escalation/server/ways";
+import { addMedication } from "@/lib/medications/server/add";
 import { countUnread, listInbox, markRead } from "@/lib/notifications/server/inbox";
 import { type Notice, notify } from "@/lib/notifications/server/notify";
 import { setQuietHours } from "@/lib/notifications/server/quiet-hours";
+import { patientChangeSchema } from "@/lib/patients/schema";
 import { updatePatient } from "@/lib/patients/service";
 import { db, transaction } from "@/lib/platform/db/db";
 import { toIso } from "@/lib/platform/time/zone";
 import { markShown } from "@/lib/reminders/server/deliveries";
+import { suspendAlarms } from "@/lib/suspensions/service";
 import { link } from "@/tests/support/circle";
 import { type Mailbox, startMailbox } from "@/tests/support/mailbox";
 import { at, daily, useWorld } from "./world";
@@ -42,11 +49,11 @@ async function passAt(...times: string[]) {
 const pushes = (person: Person) => person.device.received().map((one) => one.message.notification);
 const titles = (person: Person) => pushes(person).map(({ title }) => title);
 const inbox = async (person: Person) => (await listInbox(person.actor, PAGE)).items;
-const revoke = ({ id: accountId }: Person) =>
-  db().careLink.updateMany({
-    where: { accountId },
-    data: { state: "ended", isPrimary: false, endedAt: new Date() },
-  });
+const linkOf = async ({ id: accountId }: Person) =>
+  (await db().careLink.findFirstOrThrow({ where: { accountId, state: "active" } })).id;
+const revoke = async ({ actor, patientId }: Person, carer: Person) =>
+  world.write(async () => endLink(actor, patientId, await linkOf(carer)));
+const OUT = "You are no longer in a circle of care";
 
 /** Ana takes a medicine. Bea is her primary carer, and Caio another. */
 async function family(times = ["08:00"]) {
@@ -130,8 +137,7 @@ describe("an unanswered dose", () => {
     const { ana, bea, caio, act, alert } = await family();
     await passAt("08:10");
     await act(claimAlert, bea);
-    await revoke(bea);
-    await ana.set({ vibrate: false });
+    await revoke(ana, bea);
     await world.pass();
     expect(titles(caio)).toEqual([UNANSWERED]);
     await expect(alert()).rejects.toMatchObject({ status: 404 });
@@ -193,6 +199,105 @@ describe("an unanswered dose", () => {
     expect(pushes(bea)).toMatchObject([{ body: expect.stringContaining("due at 12:00") }]);
   });
 
+  test("a new primary carer is told at once, and so is the first to join an empty circle", async () => {
+    const { ana, bea, caio, patientId } = await family();
+    await passAt("08:10");
+    const id = await linkOf(caio);
+    await world.write(() => changeLink(ana.actor, patientId, id, { isPrimary: true }));
+    await passAt("08:11");
+    expect(titles(caio)).toEqual([UNANSWERED]);
+    await passAt("08:20");
+    expect([titles(bea), titles(caio)]).toEqual([[UNANSWERED], [UNANSWERED]]);
+
+    for (const carer of [bea, caio]) await revoke(ana, carer);
+    const edu = await world.newPerson();
+    await link(patientId, edu.id);
+    await ana.set({ vibrate: false });
+    await passAt("08:25", "08:40");
+    expect(titles(edu)).toEqual([UNANSWERED]);
+  });
+
+  test("two carers who answer at once agree on who has it", async () => {
+    const { bea, caio, patientId, alert } = await family();
+    await passAt("08:10", "08:20");
+    const { id } = await alert();
+    const [one, other] = await world.write(() =>
+      Promise.all([bea, caio].map(({ actor }) => claimAlert(actor, patientId, id))),
+    );
+    await world.pass();
+    expect(one!.claimedBy).toEqual(other!.claimedBy);
+    const news = [...titles(bea), ...titles(caio)].filter((title) => title !== UNANSWERED);
+    expect(news).toEqual([`${one!.claimedBy!.name} is on it`]);
+  });
+
+  test("a carer who heard only of the miss hears that it is withdrawn", async () => {
+    const { ana, bea, caio, medicine, act } = await family();
+    await passAt("08:10");
+    await act(claimAlert, bea);
+    await passAt("09:00");
+    await ana.answer(medicine, EIGHT, "taken", { at: toIso(at(EIGHT)) });
+    await world.pass();
+    expect(titles(caio)).toEqual(["Ana missed a dose", WITHDRAWN]);
+  });
+
+  test("a withdrawal never takes the place of a new alert for the same time", async () => {
+    const { ana, bea, medicine, alerts } = await family();
+    const other = await ana.add("Otheramol", daily(DAY, ["08:00"]));
+    world.jumpTo(`${DAY} 08:01`);
+    await ana.answer(other, EIGHT, "snoozed");
+    await passAt("08:10");
+    world.jumpTo(`${DAY} 08:21`);
+    await ana.answer(medicine, EIGHT, "taken");
+    await world.pass();
+    expect((await alerts()).map(({ state }) => state).sort()).toEqual(["open", "withdrawn"]);
+    expect(titles(bea)).toEqual([UNANSWERED, UNANSWERED]);
+  });
+
+  test("suspended doses neither ring nor escalate, and a suspension withdraws an alert", async () => {
+    const { ana, bea, caio, patientId, alerts } = await family([
+      "08:00",
+      "12:00",
+      "16:00",
+      "20:00",
+    ]);
+    await passAt("08:00", "08:10");
+    const stay = { reason: "hospital", until: toIso(at(`${DAY} 19:00`)) };
+    await world.write(() => suspendAlarms(bea.actor, patientId, stay));
+    await world.runUntil(`${DAY} 19:59`);
+    expect(await alerts()).toMatchObject([{ state: "withdrawn", withdrawal: "noLongerApplies" }]);
+    expect(pushes(ana).filter(({ data }) => data.kind === "dose")).toHaveLength(1);
+    expect((await inbox(caio)).map(({ kind }) => kind)).toEqual(["suspended"]);
+    await world.runUntil(`${DAY} 21:30`);
+    expect((await alerts()).map(({ kind }) => kind)).toEqual(["unanswered", "unanswered"]);
+  });
+
+  test("after downtime it is raised once, and the primary carer still comes first", async () => {
+    const { bea, caio, alerts } = await family();
+    await passAt("11:00", "11:00", "11:01");
+    expect(titles(bea).sort()).toEqual([UNANSWERED, "Ana missed a dose"]);
+    expect([titles(caio), (await alerts()).length]).toEqual([["Ana missed a dose"], 1]);
+  });
+
+  test("a dependant's guardian gets the reminder and then the alert, in quiet hours too", async () => {
+    world.jumpTo(`${DAY} 06:00`);
+    const gail = await world.newPerson();
+    const [id, timeZone] = [newId(), "Europe/Berlin"];
+    const medicine = { name: "Kitamol", unit: "tablet", schedule: daily(DAY, ["08:00"]) };
+    await world.write(() => addDependant(gail.actor, { id, name: "Kit", timeZone }));
+    await world.write(() => addMedication(gail.actor, id, medicine));
+    const hours = { isOn: true, from: "05:00", until: "12:00", sendAfter: false, timeZone };
+    await setQuietHours(gail.actor, hours);
+    await passAt("08:00", "08:10");
+    expect(pushes(gail).map(({ data }) => data.kind)).toEqual(["dose", "notice"]);
+    expect((await listAlerts(gail.actor, id, PAGE)).items).toMatchObject([{ reach: "accepted" }]);
+  });
+
+  test("the wait is 5 to 60 minutes", () => {
+    const fits = (escalateAfterMinutes: number) =>
+      patientChangeSchema.safeParse({ escalateAfterMinutes }).success;
+    expect([4, 5, 60, 61].map(fits)).toEqual([false, true, true, false]);
+  });
+
   test("two workers and a pass raise it once", async () => {
     const { bea, alerts } = await family();
     const workers = await Promise.all([1, 2].map(() => startWorker(world.options())));
@@ -200,6 +305,11 @@ describe("an unanswered dose", () => {
     onTestFinished(async () => void (await stop()));
     world.jumpTo(`${DAY} 08:10`);
     await bea.device.next();
+    // Moving the clock before the answer is stored would let the sender's claim lapse.
+    await vi.waitFor(
+      async () => expect((await bea.deliveries())[0]?.state).toBe("accepted"),
+      10_000,
+    );
     await Promise.all([passAt("08:20"), world.pass()]);
     await stop();
     expect([titles(bea), (await alerts()).length]).toEqual([[UNANSWERED], 1]);
@@ -245,6 +355,22 @@ describe("three misses in a day", () => {
     expect(letters().slice(1)).toEqual([expect.stringContaining("withdrawn")]);
   });
 
+  test("reach the contact of someone with no carer, and again after an undo", async () => {
+    withMail();
+    world.jumpTo(`${DAY} 06:00`);
+    const ana = await world.newPerson({ name: "Ana" });
+    const medicine = await ana.add("Testamol", daily(DAY, THRICE));
+    const email = "alone@example.test";
+    await world.write(() => setContact(ana.actor, ana.patientId, { ...DORA, email }));
+    await world.runUntil(`${DAY} 17:30`);
+    for (const action of ["taken", "undone"] as const) {
+      await ana.answer(medicine, EIGHT, action);
+      await world.pass();
+    }
+    const isWithdrawal = mailbox.lettersTo(email).map(({ text }) => text.includes("withdrawn"));
+    expect(isWithdrawal).toEqual([false, true, false]);
+  });
+
   test("push at once to a contact who is a carer", async () => {
     const { caio, misses } = await missThrice((caio) => caio.email);
     expect(titles(caio)).toContain("Ana has missed several doses");
@@ -280,30 +406,31 @@ describe("notices", () => {
   test("each carer gets what they chose, and an undo takes a taken dose back", async () => {
     const { ana, bea, caio, patientId, medicine } = await family(["08:00", "12:00"]);
     const choices = { due: true, taken: true, missed: false, refilled: false };
-    await ana.set({ escalateAfterMinutes: 1440 });
+    await ana.set({ escalateAfterMinutes: 60 });
     await world.write(() => changeChoices(bea.actor, patientId, choices));
     await send({ patientId });
     await passAt("08:00");
     await ana.answer(medicine, EIGHT, "taken");
     await passAt("08:01", "12:00", "13:00");
     const due = "Time for Ana’s medicine";
-    expect(titles(bea)).toEqual([due, "Ana took a dose", due]);
+    expect(titles(bea)).toEqual([due, "Ana took a dose", due, UNANSWERED]);
     expect(titles(caio)).toEqual([REFILLED, "Ana missed a dose"]);
     await ana.answer(medicine, EIGHT, "undone");
-    expect((await inbox(bea)).map(({ kind }) => kind)).toEqual(["doseDue", "doseDue"]);
+    expect((await inbox(bea)).map(({ kind }) => kind)).not.toContain("doseTaken");
   });
 
   test("a repeat adds nothing, and an ended link gets and sees nothing", async () => {
-    const { bea, caio, patientId, medicine } = await family();
+    const { ana, bea, caio, patientId, medicine } = await family();
     caio.device.replies.push(503);
     for (const _ of [1, 2]) await send({ patientId, medicationId: medicine });
     await world.pass();
     withMail();
-    await revoke(caio);
+    await revoke(ana, caio);
     await passAt("06:05");
-    expect([titles(bea), titles(caio), await inbox(caio)]).toEqual([[REFILLED], [], []]);
+    expect([titles(bea), titles(caio)]).toEqual([[REFILLED], [OUT]]);
     expect(mailbox.lettersTo(caio.email)).toEqual([]);
-    expect(await countUnread(caio.actor)).toEqual({ unread: 0 });
+    await link(patientId, caio.id);
+    expect(await inbox(caio)).toMatchObject([{ title: OUT, patientId: null }]);
     const [entry] = await inbox(bea);
     expect(entry!.body).toContain("Testamol");
     await markRead(caio.actor, { ids: [entry!.id] });
@@ -326,11 +453,11 @@ describe("notices", () => {
   });
 
   test.each([
-    ["no browser", null, 1],
-    ["a push that is refused", 410, 1],
-    ["a push service that stays down", 503, 1],
-    ["a push that is accepted", 201, 0],
-  ])("mail is the fallback: %s", async (_name, reply, count) => {
+    ["no browser", null],
+    ["a push that is refused", 410],
+    ["a push service that stays down", 503],
+    ["a push that is accepted, and never shown", 201],
+  ])("mail is the fallback: %s", async (_name, reply) => {
     withMail();
     const { ana, bea, patientId } = await family();
     await ana.set({ namesInNotifications: true });
@@ -338,10 +465,41 @@ describe("notices", () => {
     else await db().pushSubscription.deleteMany({ where: { accountId: bea.id } });
     await passAt("08:10", "08:13", "08:16");
     const letters = mailbox.lettersTo(bea.email);
-    expect(letters).toHaveLength(count);
+    expect(letters).toHaveLength(1);
     for (const { text, link } of letters) {
       expect(link).toMatch(`/alerts?for=${patientId}`);
       expect(text).not.toMatch(/Testamol|08:00/);
     }
+  });
+
+  test("an alert that the phone has shown is not mailed", async () => {
+    withMail();
+    const { bea } = await family();
+    await passAt("08:10", "08:14");
+    await markShown(bea.actor, pushes(bea)[0]!.data.deliveryId!, world.now);
+    await passAt("08:16");
+    expect(mailbox.lettersTo(bea.email)).toEqual([]);
+  });
+
+  test("a reminder is mailed once, unless it was pushed or answered", async () => {
+    withMail();
+    const { ana, medicine } = await family(["08:00", "12:00", "16:00"]);
+    await passAt("08:00", "08:03");
+    await ana.answer(medicine, EIGHT, "taken");
+    ana.device.reply = 410;
+    await passAt("12:00", "12:01");
+    await ana.answer(medicine, `${DAY} 12:00`, "taken");
+    await passAt("12:03", "16:00", "16:02", "16:15", "16:20");
+    const letters = mailbox.lettersTo(ana.email).map(({ text }) => text);
+    expect(letters).toEqual([expect.stringContaining("Your 16:00 medicine reminder")]);
+    expect(letters[0]).not.toContain("Testamol");
+  });
+
+  test("a circle can see whom no push reaches, and whether there is mail", async () => {
+    const { bea, caio, patientId } = await family();
+    await db().pushSubscription.deleteMany({ where: { accountId: caio.id } });
+    expect(await getWays(bea.actor, patientId)).toEqual({ canMail: false, pushIds: [bea.id] });
+    withMail();
+    expect((await getWays(bea.actor, patientId)).canMail).toBe(true);
   });
 });

@@ -20,6 +20,7 @@ export const ROWS: Record<string, Row> = {
   [`POST ${P}/alerts/{id}/claim`]: { ...forCarers, prepare: anAlert },
   [`DELETE ${P}/alerts/{id}/claim`]: { ...forCarers, prepare: anAlert },
   [`POST ${P}/alerts/{id}/close`]: { ...forCarers, prepare: anAlert },
+  [`GET ${P}/alert-ways`]: { who: "owner", gets: 200 },
   [`GET ${P}/notice-choices`]: forCarers,
   [`PATCH ${P}/notice-choices`]: { ...forCarers, prepare: sending(() => ({ taken: true })) },
   [`GET ${P}/emergency-contact`]: { who: "owner", gets: 200 },
