@@ -1,6 +1,7 @@
 import { v7 as newId } from "uuid";
 import { expect, test } from "vitest";
 import { db } from "@/lib/platform/db/db";
+import { newCarer } from "@/tests/support/circle";
 import { withMedicine } from "@/tests/support/medicines";
 
 const nausea = { name: "Náusea", severity: "mild" };
@@ -89,4 +90,25 @@ test("erasing a medicine erases its reports, but not one that names no medicine"
   await report({ medicationId: null, effects: [rash] });
   await api.delete(`${url}?erase=true`);
   expect(await listed()).toMatchObject([{ medicationId: null, effects: [rash] }]);
+});
+
+test("a report alerts the carer once, removing it withdraws that, and undo raises it anew", async () => {
+  const patient = await withReports();
+  const { api, path, reports, report } = patient;
+  const carer = await newCarer(patient);
+  const alerts = async () => (await carer.api.get(`${path}/alerts`)).body.items;
+  const id = newId();
+  for (const _ of [1, 2]) await report({ id });
+  expect(await alerts()).toMatchObject([
+    { kind: "sideEffect", state: "open", reportId: id, toldIds: [carer.id] },
+  ]);
+
+  await api.patch(`${reports}/${id}`, { removed: true });
+  expect(await alerts()).toMatchObject([{ state: "withdrawn" }]);
+  await api.patch(`${reports}/${id}`, { removed: false });
+  expect(await alerts()).toMatchObject([{ state: "open" }, { state: "withdrawn" }]);
+
+  // The only carer needs no alert about their own report.
+  expect((await carer.api.post(reports, { effects: [rash] })).status).toBe(201);
+  expect(await alerts()).toHaveLength(2);
 });

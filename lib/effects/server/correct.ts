@@ -1,3 +1,4 @@
+import { withdrawSideEffect } from "@/lib/escalation/server/side-effect";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
 import { sealOptional } from "@/lib/platform/crypto/seal";
@@ -6,7 +7,7 @@ import { transaction } from "@/lib/platform/db/db";
 import { notFound, Problem } from "@/lib/platform/http/problem";
 import type { EffectReport, EffectReportChange } from "../schema";
 import { noteCorrection, noteReport } from "./history";
-import { feltAt } from "./report";
+import { alertCarers, feltAt } from "./report";
 import { toEffectRows, toReport, WITH_EFFECTS } from "./rows";
 
 /** Corrects a report, removes it, or brings it back. Only a correction makes a new version. */
@@ -51,6 +52,8 @@ export async function changeEffectReport(
     await noteCorrection(tx, actor, patientId, before, after);
     if (changed.removed !== row.removed) {
       await noteReport(tx, actor, patientId, after, changed.removed ? "removed" : "restored");
+      if (changed.removed) await withdrawSideEffect(tx, patientId, id);
+      else await alertCarers(tx, actor, patientId, after);
     }
     return after;
   });

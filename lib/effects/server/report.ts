@@ -1,4 +1,5 @@
 import { v7 as newId } from "uuid";
+import { alertSideEffect } from "@/lib/escalation/server/side-effect";
 import { readMedication } from "@/lib/medications/server/read";
 import { type Actor, authorIn } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
@@ -52,11 +53,25 @@ export async function addEffectReport(
   return new Made(report);
 }
 
+export function alertCarers(
+  tx: Tx,
+  { accountId: reporterId }: Actor,
+  patientId: string,
+  { id: reportId, medicationId }: EffectReport,
+): Promise<void> {
+  return alertSideEffect(tx, { patientId, reportId, medicationId, reporterId });
+}
+
+/** Stores a report, and alerts the carers. */
 export async function reportEffects(
   actor: Actor,
   patientId: string,
   input: NewEffectReport,
 ): Promise<Made<EffectReport>> {
   await authorize(actor, "effects:report", patientId);
-  return transaction((tx) => addEffectReport(tx, actor, patientId, input));
+  return transaction(async (tx) => {
+    const made = await addEffectReport(tx, actor, patientId, input);
+    if (made.isNew) await alertCarers(tx, actor, patientId, made.value);
+    return made;
+  });
 }
