@@ -37,12 +37,14 @@ function reachOf(regimen: Regimen, now: number): { lastDay: number; daily: numbe
   const phases = segmentsOf(regimen.versions)
     .filter(({ until }) => until > now - DAYS_BACK * DAY)
     .flatMap(({ schedule }) => (schedule ? phaseSpans(schedule) : []))
-    .map(({ lastDay, rules }) => ({ lastDay, ...total(rules.map(loadOf)) }))
+    .map(({ firstDay, lastDay, rules }) => ({ firstDay, lastDay, ...total(rules.map(loadOf)) }))
     .filter(({ lastDay, doses }) => doses > 0 && lastDay >= today - DAYS_BACK);
   const most = (key: keyof Load | "lastDay"): number =>
     phases.reduce((highest, phase) => Math.max(highest, phase[key]), 0);
   const days = Math.min(FORECAST_LIMITS.days, Math.floor(FORECAST_LIMITS.doses / most("doses")));
-  return { lastDay: Math.min(today + days, most("lastDay")), daily: most("quantity") };
+  // Waiting for a schedule to begin uses up none of the limit.
+  const start = Math.max(today, Math.min(...phases.map(({ firstDay }) => firstDay)));
+  return { lastDay: Math.min(start + days, most("lastDay")), daily: most("quantity") };
 }
 
 /** The doses that are still to be taken, open ones included, in order and as far as they are read. */
