@@ -17,7 +17,9 @@ import { DAY, MINUTE, toIso } from "@/lib/platform/time/zone";
 import { addDemoStay } from "./adherence";
 import { addCircle } from "./circle";
 import { addDemoCatalog } from "./catalog";
+import { addDemoEffects } from "./effects";
 import { demoMedicines, HISTORY_DAYS } from "./medicines";
+import { addDemoPhotos } from "./photos";
 import { addDemoStock } from "./stock";
 
 type NamedEvent = NewDoseEvent & { id: string };
@@ -95,6 +97,8 @@ async function addHistory(): Promise<void> {
       await recordDoseEvent(actor, patient.id, event);
   }
   await addDemoStock(actor, patient, now);
+  await addDemoEffects(actor, patient, now);
+  await addDemoPhotos(actor, patient.id);
 }
 
 /**
