@@ -36,6 +36,15 @@ const SECURITY_HEADERS = [
   { key: "cross-origin-opener-policy", value: "same-origin" },
 ];
 
+// A worker lives under its own script's policy, so only these may run wasm, and no page.
+const READER_HEADERS = [
+  {
+    key: "content-security-policy",
+    value: "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; connect-src 'self'",
+  },
+  { key: "cache-control", value: "public, max-age=31536000, immutable" },
+];
+
 const config = {
   poweredByHeader: false,
   // They load files that lie beside them, or are too large to be worth bundling.
@@ -44,7 +53,10 @@ const config = {
   typescript: { ignoreBuildErrors: true },
   // Keeps notes about webpack's own cache out of the first start's progress.
   webpack: (options) => ({ ...options, infrastructureLogging: { level: "error" } }),
-  headers: async () => [{ source: "/:path*", headers: SECURITY_HEADERS }],
+  headers: async () => [
+    { source: "/:path*", headers: SECURITY_HEADERS },
+    { source: "/readers/:folder/:file", headers: READER_HEADERS },
+  ],
   redirects: async () => [{ source: "/", destination: "/today", permanent: false }],
   rewrites: async () => ({
     afterFiles: screens.map((source) => ({ source, destination: "/shell" })),

@@ -27,5 +27,5 @@ export function proxy(request: NextRequest): NextResponse {
 }
 
 export const config = {
-  matcher: ["/((?!api/|_next/static/|icons/|sw\\.js|manifest\\.webmanifest).*)"],
+  matcher: ["/((?!api/|_next/static/|icons/|readers/|sw\\.js|manifest\\.webmanifest).*)"],
 };

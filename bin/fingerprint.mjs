@@ -4,7 +4,8 @@ import path from "node:path";
 import { ROOT } from "./places.mjs";
 
 /** Tests, prose and what a build itself writes. */
-const NEVER_SOURCE = /\.test\.tsx?$|\.md$|\/\.|^lib\/platform\/db\/generated$|^public\/sw\.js/;
+const NEVER_SOURCE =
+  /\.test\.tsx?$|\.md$|\/\.|^lib\/platform\/db\/generated$|^public\/(sw\.js|readers$)/;
 
 /**
  * @param {string} entry A file or folder, relative to `root`, with forward slashes.

@@ -5,6 +5,7 @@ import { readIfPresent, writeWhole } from "./files.mjs";
 import { fingerprint, sourceFiles } from "./fingerprint.mjs";
 import { packagesMatchLockfile } from "./packages.mjs";
 import { DIST, IS_INSTALLED, ROOT } from "./places.mjs";
+import { publishReaders, READERS_FOLDER } from "./readers.mjs";
 import { commandOf, run } from "./run.mjs";
 import { refuseWhileServing } from "./serving.mjs";
 
@@ -86,6 +87,16 @@ const commands = {
   run: () => bundle(CLI_ENTRIES, path.dirname(cliEntry())),
 };
 
+const readers = stamped({
+  title: "Copying the barcode and text readers",
+  output: READERS_FOLDER,
+  sources: () =>
+    ["lib/scanning/worker", "bin/readers.mjs", "package.json"].flatMap((entry) =>
+      sourceFiles(entry),
+    ),
+  make: publishReaders,
+});
+
 const webBuild = stamped({
   title: "Building the web app (a minute or two)",
   output: ".next",
@@ -122,6 +133,6 @@ const web = {
 /** What each kind of use needs, in order. */
 export const TARGETS = {
   cli: [install({ dev: false }), generate, commands],
-  web: [install({ dev: false }), generate, commands, web],
+  web: [install({ dev: false }), generate, commands, readers, web],
   tools: [install({ dev: true }), generate, commands],
 };

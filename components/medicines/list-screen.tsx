@@ -1,6 +1,7 @@
 import { FileUp, Pill, Plus, SearchX } from "lucide-react";
 import { useLocale, useTranslations } from "next-intl";
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
+import { FinderRows } from "@/components/catalog/finder-rows";
 import { useRecord } from "@/components/record/context";
 import { PrintLink } from "@/components/reports/print-link";
 import { LinkButton } from "@/components/shell/navigation";
@@ -114,6 +115,7 @@ export default function ListScreen(): ReactNode {
       {found && found.length > 0 && <MedicineRows items={found} />}
       {found?.length === 0 && <EmptyState icon={SearchX} title={t("noMatch")} />}
       {!found && items.length > 0 && <PrintLink />}
+      {!found && <FinderRows />}
     </Screen>
   );
 }

@@ -64,6 +64,11 @@ export function useQuery(name: string): string | null {
   return useSyncExternalStore(subscribe, () => new URLSearchParams(location.search).get(name));
 }
 
+/** For what must not reach the server, as a query would at a reload. */
+export function useHash(): string {
+  return useSyncExternalStore(subscribe, () => location.hash.slice(1));
+}
+
 type LinkProps = ComponentProps<"a"> & { href: string; replace?: boolean };
 
 export function Link({ replace, children, ...anchor }: LinkProps): ReactNode {

@@ -36,6 +36,10 @@ const SCREENS: Record<string, ComponentType> = {
   "/medicines/stock": lazy(() => import("@/components/stock/stock-screen")),
   "/medicines/shopping": lazy(() => import("@/components/stock/shopping/shopping-screen")),
   "/medicines/edit": lazy(() => import("@/components/medicines/form/edit-screen")),
+  "/medicines/scan": lazy(() => import("@/components/scanning/barcode-screen")),
+  "/medicines/label": lazy(() => import("@/components/scanning/label-screen")),
+  "/medicines/catalog": lazy(() => import("@/components/catalog/browse-screen")),
+  "/medicines/catalog/entry": lazy(() => import("@/components/catalog/entry-screen")),
 
   "/health/adherence": lazy(() => import("@/components/adherence/adherence-screen")),
   "/health/reports": lazy(() => import("@/components/reports/reports-screen")),

@@ -203,19 +203,19 @@ test("a new version waits until it is asked for, and a half-filled form outlives
   await openToday(page, await newPatient({}), "10:00");
   await installed(page);
   await page.getByRole("link", { name: "Add a medicine" }).click();
-  await page.getByRole("textbox").first().fill("Halfway");
+  await page.getByRole("combobox").first().fill("Halfway");
   // The same script under another address is, to the browser, a new version of the worker.
   await page.evaluate(() => navigator.serviceWorker.register("/sw.js?next").then(() => {}));
   await expect
     .poll(() => page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting)))
     .toBe(true);
-  await expect(page.getByRole("textbox").first()).toHaveValue("Halfway");
+  await expect(page.getByRole("combobox").first()).toHaveValue("Halfway");
   await expect(button(page, "Update now")).toBeHidden();
 
   await page.goBack();
   await Promise.all([page.waitForEvent("load"), button(page, "Update now").click()]);
   await page.getByRole("link", { name: "Add a medicine" }).click();
-  await expect(page.getByRole("textbox").first()).toHaveValue("Halfway");
+  await expect(page.getByRole("combobox").first()).toHaveValue("Halfway");
 });
 
 test("Chromium finds the app installable, and its offer shows on Today", async ({ baseURL }) => {

@@ -51,6 +51,16 @@ export async function medicineScreens(page: Page, now: string, options: AccountO
       await next();
     },
 
+    /** Answers the questions from "How often?" on, and stops at the last look. */
+    async onceDaily() {
+      await choose("Every day");
+      await next();
+      await field("How much each time?").fill("1");
+      await choose("1");
+      await next();
+      await next();
+    },
+
     async saveNew() {
       await press("Save medicine");
       await heading("Medicines");

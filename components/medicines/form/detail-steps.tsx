@@ -1,13 +1,10 @@
 import { useTranslations } from "next-intl";
 import type { ChangeEvent, ReactNode } from "react";
-import { useRecord } from "@/components/record/context";
+import { EntryField } from "@/components/catalog/entry-field";
 import { capitalise } from "@/components/record/use-words";
-import { Link } from "@/components/shell/navigation";
-import { SelectField, TextArea, TextField } from "@/components/ui/field";
-import { Notice } from "@/components/ui/notice";
+import { SelectField, TextArea } from "@/components/ui/field";
 import type { TextName } from "@/lib/medications/form/details";
 import { CATEGORIES, COLOURS, SHAPES } from "@/lib/medications/vocabulary";
-import { medicineTitle } from "@/lib/medications/words";
 import { MedicineIcon } from "../medicine-icon";
 import { ReminderFields } from "../reminder-fields";
 import { useErrors, useForm } from "./form-context";
@@ -32,29 +29,6 @@ export function useText(): (field: TextName) => TextProps {
   });
 }
 
-export function NameStep(): ReactNode {
-  const t = useTranslations("medicineForm.name");
-  const text = useText();
-  const { base, details } = useForm();
-  const typed = details.name.trim().toLowerCase();
-  const twin = [...useRecord().medications.values()].find(
-    ({ name, status }) => !base && status === "active" && name.toLowerCase() === typed,
-  );
-  return (
-    <>
-      <TextField label={t("name")} hint={t("nameHint")} spellCheck={false} {...text("name")} />
-      {twin && (
-        <Notice tone="warn" role="status" title={t("twin", { name: medicineTitle(twin) })}>
-          <Link href={`/medicines/view?id=${twin.id}`} className="link py-2.5 text-inherit">
-            {t("twinLink")}
-          </Link>
-        </Notice>
-      )}
-      <TextField label={t("strength")} hint={t("strengthHint")} {...text("strength")} />
-    </>
-  );
-}
-
 export function AboutStep(): ReactNode {
   const t = useTranslations("medicineForm.about");
   const tMedicines = useTranslations("medicines");
@@ -63,7 +37,14 @@ export function AboutStep(): ReactNode {
   return (
     <>
       <TextArea label={t("instructions")} hint={t("instructionsHint")} {...text("instructions")} />
-      <TextField label={tMedicines("fields.purpose")} {...text("purpose")} />
+      <EntryField
+        catalog="conditions"
+        label={tMedicines("fields.purpose")}
+        error={text("purpose").error}
+        value={details.purpose}
+        onType={(purpose) => setDetails({ purpose })}
+        onChoose={({ name }) => setDetails({ purpose: name })}
+      />
       <SelectField
         label={tMedicines("fields.category")}
         value={details.category ?? ""}

@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useMemo, useState } from "react";
 import { useRecord } from "@/components/record/context";
-import { useWords } from "@/components/record/use-words";
+import { useDecimalMark } from "@/components/record/use-decimal-mark";
 import { goBack, navigate, useQuery } from "@/components/shell/navigation";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
@@ -25,7 +25,7 @@ import { formKey, useStoredForm } from "./use-stored-form";
 /** An import opens with the times that its review showed. */
 function useFreshForm(medication: Medication): MedicineForm {
   const { patient } = useRecord();
-  const decimalMark = useWords().number(0.5).charAt(1);
+  const decimalMark = useDecimalMark();
   return useMemo(() => {
     const { order, versions, schedule } = medication;
     const proposed = order && versions.length === 0 ? followRoutine(order, patient) : null;

@@ -11,6 +11,8 @@ export interface OpenForm extends MedicineForm {
   reading: FormReading;
   setDetails(change: Partial<TypedDetails>): void;
   setPlan(change: Partial<Plan>): void;
+  /** Replaces whole parts, where several must change at once. */
+  setParts(change: Partial<MedicineForm>): void;
 }
 
 export const OpenFormContext = createContext<OpenForm | null>(null);

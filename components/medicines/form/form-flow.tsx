@@ -37,6 +37,7 @@ function useOpenForm(form: MedicineForm, keep: StoredForm["keep"]): OpenForm {
     ...read,
     setDetails: (change) => keep({ ...form, details: { ...form.details, ...change } }),
     setPlan: (change) => keep({ ...form, plan: { ...form.plan, ...change } }),
+    setParts: (change) => keep({ ...form, ...change }),
   };
 }
 

@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useRecord } from "@/components/record/context";
 import { useRecordKey } from "@/components/record/use-draft";
+import { useLabelText } from "@/components/scanning/use-label-text";
 import { navigate } from "@/components/shell/navigation";
 import { Notice } from "@/components/ui/notice";
 import { useToast } from "@/components/ui/toast";
@@ -10,6 +11,7 @@ import { type Sound, toNewMedication } from "@/lib/medications/form/requests";
 import { MAX_MEDICATIONS } from "@/lib/medications/vocabulary";
 import { addMedicationWrite } from "@/lib/offline/compose";
 import { offerStock } from "@/lib/offline/stock-offer";
+import { offerBarcode } from "@/lib/scanning/offer";
 import { FormFlow } from "./form-flow";
 import { formKey, useStoredForm } from "./use-stored-form";
 
@@ -18,6 +20,7 @@ export default function NewScreen(): ReactNode {
   const { account, patient, medications, save } = useRecord();
   const toast = useToast();
   const stored = useStoredForm(useRecordKey(formKey()));
+  const labelText = useLabelText();
   const full = medications.size >= MAX_MEDICATIONS && t("full", { max: MAX_MEDICATIONS });
 
   async function add(sound: Sound, context: FormContext): Promise<(() => void) | null> {
@@ -25,11 +28,16 @@ export default function NewScreen(): ReactNode {
       toast({ text: full });
       return null;
     }
-    const write = addMedicationWrite(patient.id, toNewMedication(sound, context));
+    const { pack, isShared, label } = stored.form?.scanned ?? {};
+    const medicine = { ...toNewMedication(sound, context), ...(pack && { barcodes: [pack.gtin] }) };
+    const write = addMedicationWrite(patient.id, medicine);
     await save(write);
-    await offerStock(account.id, { patientId: patient.id, medicationId: write.medicationId });
+    const { patientId, medicationId } = write;
+    await offerStock(account.id, { patientId, medicationId, expiresOn: pack?.expiresOn });
+    if (pack && isShared) void offerBarcode(account.id, pack.gtin, medicine);
+    if (label && !label.hasMore) await labelText.clear();
     toast({ text: t("done.added", { name: sound.details.name ?? "" }) });
-    return () => navigate("/medicines", { replace: true });
+    return () => navigate(label?.hasMore ? "/medicines/label" : "/medicines", { replace: true });
   }
 
   if (stored.form === undefined) return null;

@@ -3,6 +3,7 @@ import { useTranslations } from "next-intl";
 import { type FormEvent, type ReactNode, useId, useState } from "react";
 import { ReviewReasons, useReviewTick } from "@/components/imports/review-check";
 import { useRecord } from "@/components/record/context";
+import { LabelDirections } from "@/components/scanning/label-directions";
 import { Screen } from "@/components/shell/screen";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
@@ -18,6 +19,7 @@ import { GapSheet } from "./gap-notice";
 import { OverviewRows } from "./overview-rows";
 import { Preview, useOutcome } from "./preview";
 import type { Route } from "./use-route";
+import { useStrengthCheck } from "./use-strength-check";
 
 interface OverviewProps {
   route: Route;
@@ -45,14 +47,21 @@ export function Overview({ route, back, notice, onSave }: OverviewProps): ReactN
     rules.some(({ kind }) => kind === "afterLast"),
   );
 
+  // The Back button leaves the name's step without its question.
+  const strength = useStrengthCheck(true, finish, () => route.openPart("name"));
+
+  function finish(): void {
+    const effect =
+      isRescheduled && effectOf(regimenOf(former, context), outcome.regimen, context.now);
+    if (effect && effect.oddGap && isUnderHalf(effect.oddGap)) setGap(effect.oddGap);
+    else if (tick.allows()) onSave();
+  }
+
   function submit(event: FormEvent): void {
     event.preventDefault();
     const [faulty] = faultySteps(reading.faults, plan);
-    const effect =
-      isRescheduled && effectOf(regimenOf(former, context), outcome.regimen, context.now);
     if (faulty) route.openPart(faulty, true);
-    else if (effect && effect.oddGap && isUnderHalf(effect.oddGap)) setGap(effect.oddGap);
-    else if (tick.allows()) onSave();
+    else if (strength.allows()) finish();
   }
 
   return (
@@ -69,6 +78,7 @@ export function Overview({ route, back, notice, onSave }: OverviewProps): ReactN
       <form id={formId} onSubmit={submit} className="flex flex-col gap-3">
         {notice}
         {!isEdit && former?.order && <SourceCard order={former.order} />}
+        <LabelDirections offers={false} />
         <ReviewReasons reasons={reasons} />
         {isRescheduled && <EditEffect former={former} outcome={outcome} />}
         {!outcome && <Notice tone="warn" title={t("overview.unfinished")} />}
@@ -83,6 +93,7 @@ export function Overview({ route, back, notice, onSave }: OverviewProps): ReactN
           <OverviewRows onOpen={(step) => route.openPart(step)} />
         </Section>
       </form>
+      {strength.question}
       {gap && <GapSheet gap={gap} onSave={onSave} onClose={() => setGap(null)} />}
     </Screen>
   );

@@ -1,21 +1,24 @@
 import { useTranslations } from "next-intl";
 import { type ComponentType, type FormEvent, type ReactNode, useId } from "react";
+import { LabelDirections } from "@/components/scanning/label-directions";
 import { Screen } from "@/components/shell/screen";
 import { Button } from "@/components/ui/button";
 import type { Plan } from "@/lib/medications/form/plan";
 import { isByHours } from "@/lib/medications/form/rule";
 import { faultySteps, firstSteps, scheduleSteps, type Step } from "@/lib/medications/form/steps";
 import { SourceCard } from "../source-card";
-import { AboutStep, LookStep, NameStep, RemindersStep } from "./detail-steps";
+import { AboutStep, LookStep, RemindersStep } from "./detail-steps";
 import { ShownFaults, useForm } from "./form-context";
 import { KindStep } from "./kind-step";
 import { LengthStep } from "./length-step";
+import { NameStep } from "./name-step";
 import { Preview, useOutcome } from "./preview";
 import { RhythmStep } from "./rhythm-step";
 import { DosesStep, PatternStep } from "./rule-steps";
 import { StagesStep } from "./stages-step";
 import { useFaultFocus } from "./use-fault-focus";
 import type { Route } from "./use-route";
+import { useStrengthCheck } from "./use-strength-check";
 
 const FIELDS: Record<Step, ComponentType> = {
   name: NameStep,
@@ -71,12 +74,20 @@ export function StepScreen({ step, route, back, notice }: StepScreenProps): Reac
   const order = base?.medication.status === "active" ? null : base?.medication.order;
   const Fields = FIELDS[step];
 
+  const strength = useStrengthCheck(step === "name", goOn, () =>
+    setTimeout(() => formRef.current?.querySelector<HTMLElement>("[name=strength]")?.focus()),
+  );
+
+  function goOn(): void {
+    if (next) route.go(next);
+    else if (isPart) route.backToOverview();
+    else route.go("overview");
+  }
+
   function submit(event: FormEvent): void {
     event.preventDefault();
     if (faultySteps(reading.faults, plan).includes(step)) showFaults();
-    else if (next) route.go(next);
-    else if (isPart) route.backToOverview();
-    else route.go("overview");
+    else if (strength.allows()) goOn();
   }
 
   return (
@@ -93,11 +104,13 @@ export function StepScreen({ step, route, back, notice }: StepScreenProps): Reac
       <form id={formId} ref={formRef} noValidate onSubmit={submit} className="flex flex-col gap-4">
         {notice}
         {order && OF_SCHEDULE.includes(step) && <SourceCard order={order} />}
+        {OF_SCHEDULE.includes(step) && <LabelDirections offers={step === "rhythm"} />}
         <ShownFaults value={hasTried ? reading.faults : {}}>
           <Fields />
         </ShownFaults>
         {OF_SCHEDULE.includes(step) && <LivePreview />}
       </form>
+      {strength.question}
     </Screen>
   );
 }

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useEffect, useState } from "react";
 import { useDraft } from "@/components/record/use-draft";
 import type { MedicineForm } from "@/lib/medications/form/form";
 
@@ -21,7 +21,13 @@ export function formKey(medicationId: string = "new"): string {
 export function useStoredForm(key: string): StoredForm {
   const { stored, store, clear } = useDraft<MedicineForm>(key);
   const [state, setState] = useState<{ form: MedicineForm | null; isResumed: boolean }>();
-  if (!state && stored !== undefined) setState({ form: stored, isResumed: stored !== null });
+  if (!state && stored !== undefined) {
+    const form = stored && { ...stored, isHandedOver: false };
+    setState({ form, isResumed: stored !== null && !stored.isHandedOver });
+  }
+  useEffect(() => {
+    if (stored?.isHandedOver && state?.form) void store(state.form);
+  }, [stored, state, store]);
   return {
     form: state?.form,
     isResumed: state?.isResumed ?? false,

@@ -2,10 +2,12 @@ import { Archive, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { RecentDoses } from "@/components/adherence/recent-doses";
+import { CatalogSection } from "@/components/catalog/catalog-section";
 import { PhotoSection } from "@/components/photos/photo-section";
 import { Thumbnail } from "@/components/photos/thumbnail";
 import { useRecord } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
+import { BarcodesCard } from "@/components/scanning/barcodes-card";
 import { useQuery } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
 import { AlarmsOff } from "@/components/suspensions/alarms-off";
@@ -88,6 +90,8 @@ function MedicineView({ medication }: { medication: Medication }): ReactNode {
       )}
       <PhotoSection medication={medication} />
       <DetailsCard medication={medication} />
+      <CatalogSection medication={medication} />
+      <BarcodesCard medication={medication} />
       <Removal medication={medication} />
     </Screen>
   );

@@ -11,12 +11,30 @@ import { isSameSchedule } from "./same";
 import { checkSense } from "./sense";
 import { type Faults, FieldReader } from "./typed";
 
+/** What a barcode or a photo gave, beside the fields that it filled. */
+export interface Scanned {
+  pack?: { gtin: string; expiresOn: string | null; batch: string | null };
+  /** The catalogue knows the pack's barcode. */
+  isListed?: boolean;
+  /** The person lets the catalogue have it. */
+  isShared?: boolean;
+  /** `hasMore`: the same photo names other medicines that are still to be added. */
+  label?: { text: string; directions: string; hasMore: boolean };
+}
+
 /** All that the form holds. It is stored on the device, so a released shape must stay readable. */
 export interface MedicineForm {
   /** The medicine as it stood when the edit began, and the schedule that was shown for it. */
   base: { medication: Medication; schedule: Schedule | null } | null;
   details: TypedDetails;
   plan: Plan;
+  scanned?: Scanned;
+  /** What the catalogue put in. Another choice from it may replace that, and nothing else. */
+  filled?: Pick<TypedDetails, "name" | "strength" | "form" | "category">;
+  /** The name and strength that the person was asked about, and kept. */
+  confirmedStrength?: string;
+  /** Another screen has just filled it in. */
+  isHandedOver?: boolean;
 }
 
 export interface FormContext {

@@ -6,6 +6,7 @@ import {
   type PrecacheEntry,
 } from "workbox-precaching";
 import { registerRoute } from "workbox-routing";
+import { READERS_CACHE, READERS_INDEX, READERS_PATH } from "@/lib/scanning/readers/places";
 import { OUTBOX_SYNC_TAG } from "../outbox";
 import screens from "../screens.json";
 import { handleClick } from "./click";
@@ -32,6 +33,13 @@ registerRoute(isVisitTo(screens), createHandlerBoundToURL("/shell"));
 registerRoute(isVisitTo(["/"]), toToday);
 // With no network the shell explains that signing in needs one.
 registerRoute(isVisitTo(["/sign-in"]), ({ request }) => fetch(request).catch(toToday));
+
+// The page stores a barcode or text reader when it is first used.
+registerRoute(
+  ({ url }) => url.pathname.startsWith(READERS_PATH) && url.pathname !== READERS_INDEX,
+  async ({ request }) =>
+    (await caches.match(request, { cacheName: READERS_CACHE, ignoreVary: true })) ?? fetch(request),
+);
 
 worker.addEventListener("message", (event) => {
   if ((event.data as { type?: string } | null)?.type === "SKIP_WAITING") void worker.skipWaiting();
