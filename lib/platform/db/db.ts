@@ -1,7 +1,7 @@
-import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { config } from "@/lib/platform/config/config";
 import { log } from "@/lib/platform/log/log";
+import { Adapter } from "./adapter";
 import { type Prisma, PrismaClient } from "./generated/client";
 
 export { Prisma } from "./generated/client";
@@ -24,7 +24,7 @@ function connect(): Connection {
     options: "-c TimeZone=UTC",
   });
   pool.on("error", (error) => log.warn({ error }, "idle database connection lost"));
-  return { pool, client: new PrismaClient({ adapter: new PrismaPg(pool) }) };
+  return { pool, client: new PrismaClient({ adapter: new Adapter(pool) }) };
 }
 
 export function db(): PrismaClient {
