@@ -55,6 +55,12 @@ async function checkPages(url: string): Promise<void> {
   assert.match(await read(`${url}/sw.js`), /_next\/static/);
 }
 
+/** The fonts and the WebAssembly lie in packages, which the built copy must still find. */
+async function checkPdf(url: string, token: string, patientId: string): Promise<void> {
+  const pdf = await read(`${url}/api/v1/patients/${patientId}/reports/medicines`, token);
+  assert.match(pdf, /^%PDF-/);
+}
+
 async function checkStart(careloop: string, folder: string): Promise<void> {
   const env = { XDG_CACHE_HOME: `${folder}/cache`, XDG_DATA_HOME: `${folder}/share` };
   const options = { cwd: folder, env };
@@ -63,9 +69,11 @@ async function checkStart(careloop: string, folder: string): Promise<void> {
     const [, url = ""] = await server.waitForOutput(READY);
     await checkPages(url);
     const email = "ana@example.test";
-    await succeed(careloop, ["user", "create", email, "--role=patient", "--name=Ana"], options);
+    await succeed(careloop, ["user", "create", email, "--role=patient", "--name=Ana 김"], options);
     const token = await succeed(careloop, ["token", "create", email], options);
-    assert.equal(JSON.parse(await read(`${url}/api/v1/me`, token)).email, email);
+    const me = JSON.parse(await read(`${url}/api/v1/me`, token));
+    assert.equal(me.email, email);
+    await checkPdf(url, token, me.patientId);
     assert.ok(existsSync(`${folder}/share/careloop/secrets.json`), "data is kept per user");
     assert.doesNotMatch(server.output(), /worker ended|"level":50/);
   } finally {
