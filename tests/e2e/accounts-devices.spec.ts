@@ -5,6 +5,7 @@ import { newAccount } from "@/tests/support/accounts";
 import { serverUrl } from "@/tests/support/client";
 import { PASSWORD } from "@/tests/support/people";
 import { signIn } from "@/tests/support/sign-in";
+import { installed } from "@/tests/support/phone";
 
 const { auth, account, field, press, submitSignIn } = accountScreens("en");
 const portuguese = accountScreens("pt-BR");
@@ -61,7 +62,7 @@ test("the account screen opens offline, says so, and loads when the network is b
     .getByRole("link", { name: /Sync|saved/i })
     .first()
     .waitFor();
-  await page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
+  await installed(page);
   await context.setOffline(true);
   await page.goto("/settings/account");
   await expect(page.getByText(account.offline.text)).toBeVisible();

@@ -5,6 +5,7 @@ import { newAccount } from "@/tests/support/accounts";
 import { bundle, dosage, dose, perDay, request } from "@/tests/support/fhir";
 import { sharedFile } from "@/tests/support/shared";
 import { signIn } from "@/tests/support/sign-in";
+import { installed } from "@/tests/support/phone";
 
 const PASSWORD = "a long made-up phrase";
 
@@ -181,7 +182,7 @@ test("a real packed record is imported and confirmed with no network", async ({
   test.skip(!file);
   const { states, choose } = await openImport(page, { name: "Felipa O’Keefe" });
   await expect(page.getByText("Choose a file")).toBeVisible();
-  await page.waitForFunction(() => navigator.serviceWorker.controller);
+  await installed(page);
   await context.setOffline(true);
   await page.reload();
   await choose(file);

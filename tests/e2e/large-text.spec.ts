@@ -1,9 +1,7 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
+import { moveTo, SCREENS } from "@/tests/support/every-screen";
 import { newPatient, openToday, setClock } from "@/tests/support/phone";
 import { daily } from "@/tests/support/regimens";
-
-const screens: string[] = JSON.parse(readFileSync("lib/offline/screens.json", "utf8"));
 
 test.use({ viewport: { width: 360, height: 760 } });
 
@@ -19,9 +17,8 @@ test("at twice the text size no screen scrolls sideways, in the longer language"
   await session.send("Page.setFontSizes", { fontSizes: { standard: 32, fixed: 26 } });
   await openToday(page, patient, "10:00");
   const spills = {};
-  for (const path of screens) {
-    await page.goto(`${path}?id=${patient.ids.Hidroclorotiazida}`);
-    await expect(page.locator("main h1")).toBeAttached();
+  for (const path of SCREENS) {
+    await moveTo(page, `${path}?id=${patient.ids.Hidroclorotiazida}`);
     const spill = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
     if (spill > 0) spills[path] = spill;
   }

@@ -1,5 +1,6 @@
 import { expect, test } from "@playwright/test";
 import { medicineScreens } from "@/tests/support/medicine-screens";
+import { installed } from "@/tests/support/phone";
 
 const MONDAY = "2083-03-08 12:10";
 const AMOUNT = "How much each time?";
@@ -238,8 +239,7 @@ test("a half-filled form outlives a dropped network and a reload, and saves offl
 
   await page.reload();
   await screens.sees("What you typed earlier is still here.");
-  await page.evaluate(() => navigator.serviceWorker.ready);
-  await page.reload();
+  await installed(page);
   await next();
   await context.setOffline(true);
   await press("Save medicine");

@@ -3,6 +3,7 @@ import type { Rule } from "@/lib/dosing/schema";
 import { wallToInstant } from "@/lib/platform/time/zone";
 import { type AccountOptions, newAccount } from "./accounts";
 import { scheduleOf } from "./regimens";
+import { releaseWorker } from "./service-worker";
 import { signIn } from "./sign-in";
 
 export const PASSWORD = "a long test passphrase";
@@ -47,6 +48,7 @@ export async function openToday(
 
 /** Waits until the service worker has cached the app and controls the page. */
 export async function installed(page: Page) {
+  await releaseWorker(page.context());
   await expect
     .poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state), { timeout: 45_000 })
     .toBe("activated");

@@ -2,6 +2,7 @@ import { type BrowserContext, test as base, type Page } from "@playwright/test";
 import type { PushDevice } from "./push-device";
 import { type PushService, startPushService } from "./push-service";
 import { startServer, type TestServer, useServer } from "./server";
+import { releaseWorker } from "./service-worker";
 
 /** Playwright's `test`, on a server of its own that may send to the push service `push`. */
 export const test = base.extend<object, { push: PushService; server: TestServer }>({
@@ -67,11 +68,13 @@ export async function connectPush(context: BrowserContext, push: PushService) {
     return { subscription: browser.device.subscription, serverKey: [...held] };
   });
   await context.addInitScript(replacePushManager);
+  await releaseWorker(context);
   return browser;
 }
 
 /** Hands a push's plaintext to the page's service worker, as the browser would. */
 export async function deliverPush(page: Page, text: string) {
+  await releaseWorker(page.context());
   await page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
   const { origin } = new URL(page.url());
   const session = await page.context().newCDPSession(page);
