@@ -1,8 +1,10 @@
 import { useOpenAlerts } from "@/components/alerts/use-alerts";
 import { useRecord } from "@/components/record/context";
+import { useStocks } from "@/components/stock/use-stocks";
 import { useNearDoses } from "@/components/today/use-doses";
 import { type Need, needOf } from "@/lib/circle/need";
 import type { MedicineDose } from "@/lib/offline/days";
+import { isLow } from "@/lib/stock/outlook";
 
 /** What the open record asks of a carer now. */
 export function useSituation(now: number): { need: Need; doses: MedicineDose[] } {
@@ -11,6 +13,10 @@ export function useSituation(now: number): { need: Need; doses: MedicineDose[] }
   const doses = useNearDoses().filter(
     ({ answer, closesAt, medication }) => answer ?? closesAt > Date.parse(medication.createdAt),
   );
-  const counts = { openAlerts: useOpenAlerts()?.length ?? 0, openRequests: 0, lowStocks: 0 };
+  const counts = {
+    openAlerts: useOpenAlerts()?.length ?? 0,
+    openRequests: 0,
+    lowStocks: [...(useStocks()?.values() ?? [])].filter(isLow).length,
+  };
   return { doses, need: needOf({ doses, escalateAfterMinutes, ...counts }, now) };
 }

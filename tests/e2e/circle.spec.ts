@@ -124,7 +124,7 @@ test("an unanswered dose reaches a carer, who records it, until consent is revok
     for (const path of ["", "/medications", "/dose-events", "/changes", "/alerts"]) {
       expect(await carerGets(patient.path + path), path).toBe(404);
     }
-    await receive(carerPage, carerPhone, (data) => data.about === "linkEnded");
+    await receive(carerPage, carerPhone, (data) => data.patientId === null);
     await expect(carerPage.getByText("You no longer have access")).toBeVisible();
     expect(await everythingStored(carerPage)).not.toMatch(/Secretamol|With water/);
   });
