@@ -23,6 +23,7 @@ const AREAS = {
   notes: "notes",
   circle: "circle",
   access: "circle",
+  dependant: "circle",
   management: "circle",
   settings: "settings",
   patient: "settings",

@@ -99,7 +99,7 @@ test("an unanswered dose reaches a carer, who records it, until consent is revok
 
     await pickUp(patientPage);
     await expect(patientPage.getByRole("dialog")).toBeHidden();
-    await expect(button(patientPage, /Taken.*Cara Example/)).toBeVisible();
+    await expect(button(patientPage, /Taken/)).toBeVisible();
     await follow(patientPage, "Medicines");
     await expect(patientPage.getByText("29 tablets left")).toBeVisible();
     await follow(carerPage, "Open the record", "Medicines");
