@@ -8,7 +8,7 @@ const AREAS = {
   calendar: "doses",
   doses: "doses",
   reminders: "doses",
-  suspensions: "alarms",
+  alarms: "alarms",
   alerts: "alarms",
   notices: "alarms",
   medicines: "medicines",

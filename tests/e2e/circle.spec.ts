@@ -1,8 +1,8 @@
 import { expect, type Page } from "@playwright/test";
 import { db } from "@/lib/platform/db/db";
-import { HOUR, MINUTE } from "@/lib/platform/time/zone";
+import { HOUR, instantToWall, MINUTE } from "@/lib/platform/time/zone";
 import { expectAccessible } from "@/tests/support/accessible";
-import { addDoseDueSoon } from "@/tests/support/due-soon";
+import { addDoseDueSoon, NOON_ZONE } from "@/tests/support/due-soon";
 import { pressNotification, shownNotifications } from "@/tests/support/notifications";
 import { button, dialogButton, installed, newPatient } from "@/tests/support/phone";
 import { connectPush, deliverPush, test } from "@/tests/support/push-browser";
@@ -10,7 +10,7 @@ import { signIn } from "@/tests/support/sign-in";
 import { everythingStored } from "@/tests/support/stored";
 
 // Every clock here is real.
-test.use({ timezoneId: "UTC", permissions: ["notifications"] });
+test.use({ timezoneId: NOON_ZONE, permissions: ["notifications"] });
 
 async function follow(page: Page, ...names: (string | RegExp)[]) {
   for (const name of names) await page.getByRole("link", { name }).first().click();
@@ -36,8 +36,8 @@ test("an unanswered dose reaches a carer, who records it, until consent is revok
   push,
   server,
 }) => {
-  const patient = await newPatient({}, { name: "Pat Example", zone: "UTC" });
-  const carer = await newPatient({}, { name: "Cara Example", zone: "UTC" });
+  const patient = await newPatient({}, { name: "Pat Example", zone: NOON_ZONE });
+  const carer = await newPatient({}, { name: "Cara Example", zone: NOON_ZONE });
   const carerContext = await browser.newContext();
   const carerPhone = await connectPush(carerContext, push);
   const carerPage = await carerContext.newPage();
@@ -99,7 +99,8 @@ test("an unanswered dose reaches a carer, who records it, until consent is revok
 
     await pickUp(patientPage);
     await expect(patientPage.getByRole("dialog")).toBeHidden();
-    await expect(button(patientPage, /Taken/)).toBeVisible();
+    const { time } = instantToWall(dose.dueAt, NOON_ZONE);
+    await expect(button(patientPage, new RegExp(`${time}.*Taken`))).toBeVisible();
     await follow(patientPage, "Medicines");
     await expect(patientPage.getByText("29 tablets left")).toBeVisible();
     await follow(carerPage, "Open the record", "Medicines");

@@ -2,18 +2,16 @@ import { randomUUID } from "node:crypto";
 import { expect } from "@playwright/test";
 import { instantToWall, MINUTE } from "@/lib/platform/time/zone";
 import { accountScreens } from "@/tests/support/account-screens";
+import { NOON_ZONE } from "@/tests/support/due-soon";
 import { shownNotifications } from "@/tests/support/notifications";
 import { button, dialogButton, installed, PASSWORD } from "@/tests/support/phone";
 import { connectPush, deliverPush, test } from "@/tests/support/push-browser";
 import { sharedFile } from "@/tests/support/shared";
 
-// Every clock here is real. The person lives where it is about noon, far from a change of day.
-const hoursWest = new Date().getUTCHours() - 12;
-const zone = `Etc/GMT${hoursWest < 0 ? "" : "+"}${hoursWest}`;
-
 const prescription = sharedFile("data/fhir/hl7-r4-examples/MedicationRequest-medrx0331.json");
 
-test.use({ timezoneId: zone, permissions: ["notifications"] });
+// Every clock here is real.
+test.use({ timezoneId: NOON_ZONE, permissions: ["notifications"] });
 
 test("a real prescription rings on a phone, and the dose is recorded with no network", async ({
   page,
@@ -43,7 +41,7 @@ test("a real prescription rings on a phone, and the dose is recorded with no net
     await button(page, "Import 1 medicine").click();
     await page.getByText("Your day", { exact: true }).click();
     const soon = Math.ceil((Date.now() + 15_000) / MINUTE) * MINUTE;
-    const { time } = instantToWall(soon, zone);
+    const { time } = instantToWall(soon, NOON_ZONE);
     await page.getByLabel("Breakfast", { exact: true }).fill(time);
     const order = page.getByRole("article");
     await expect(order).toContainText(time);
