@@ -11,6 +11,7 @@ import {
   MessageCircleQuestion,
   PackageOpen,
   PackagePlus,
+  Pencil,
   Siren,
 } from "lucide-react";
 import { useTranslations } from "next-intl";
@@ -36,6 +37,8 @@ const LOOKS: Record<NoticeKind, [Tone, LucideIcon]> = {
   doseDue: ["warn", Bell],
   doseTaken: ["ok", Check],
   doseMissed: ["bad", CircleAlert],
+  doseGiven: ["ok", Check],
+  doseChanged: ["info", Pencil],
   alertUnanswered: ["bad", Siren],
   alertSnoozed: ["bad", Siren],
   alertSideEffect: ["bad", Siren],

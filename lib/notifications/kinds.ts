@@ -48,6 +48,8 @@ export const KINDS: Record<NoticeKind, KindRules> = {
   doseDue: { path: "/today", choice: "due", isUrgent: true, life: HOUR },
   doseTaken: { path: "/today", choice: "taken", life: DAY },
   doseMissed: { path: "/today", choice: "missed", isUrgent: true, life: DAY },
+  doseGiven: { ...FOLLOW_UP, path: "/today" },
+  doseChanged: { ...FOLLOW_UP, path: "/today" },
   alertUnanswered: ALERT,
   alertSnoozed: ALERT,
   alertSideEffect: ALERT,

@@ -16,6 +16,8 @@ export const NOTICE_KINDS = [
   "doseDue",
   "doseTaken",
   "doseMissed",
+  "doseGiven",
+  "doseChanged",
   "alertUnanswered",
   "alertSnoozed",
   "alertSideEffect",

@@ -2,7 +2,7 @@ import { v7 as newId } from "uuid";
 import type { DoseEvent } from "@/lib/dosing/schema";
 import { toDoseEvent } from "@/lib/dosing/server/rows";
 import { DEFAULT_SNOOZE_MINUTES } from "@/lib/dosing/vocabulary";
-import { noticeTaken } from "@/lib/escalation/server/dose-notices";
+import { noticeEvent } from "@/lib/escalation/server/dose-notices";
 import { type Actor, authorIn } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
 import { sealOptional } from "@/lib/platform/crypto/seal";
@@ -69,7 +69,7 @@ export async function appendDoseEvent(
   const event = toDoseEvent(row);
   await recordDoseChange(tx, actor, { patientId, event, why: input.why });
   await followDose(tx, patientId, event);
-  await noticeTaken(tx, { patientId, event, recordedById: authorIn(actor, patientId) }, Date.now());
+  await noticeEvent(tx, { patientId, event, recordedById: authorIn(actor, patientId) }, Date.now());
   await planDoseReminders(tx, patientId, Date.now());
   return new Made(event);
 }

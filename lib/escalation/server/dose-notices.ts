@@ -1,11 +1,11 @@
 import { type Dose, isOpen } from "@/lib/dosing/doses";
-import type { DoseEvent } from "@/lib/dosing/schema";
 import { toZoneVersion, ZONES } from "@/lib/dosing/server/rows";
 import { zoneAt } from "@/lib/dosing/zones";
 import { notify, retract } from "@/lib/notifications/server/notify";
 import type { Tx } from "@/lib/platform/db/db";
 import { DAY, instantToWall } from "@/lib/platform/time/zone";
 import { groupDoses, isMissed } from "../concerns";
+import { noticeAnsweredFor, type Recorded } from "./answered-for";
 import { type Desk, doseTopic, wallTimeOf } from "./desk";
 
 /** Guardians get the reminder itself. */
@@ -44,14 +44,8 @@ export function notMissedTopics({ patientId, now }: Desk, doses: Dose[]): string
     .map(([dueAt]) => missedTopic(patientId, dueAt));
 }
 
-interface Recorded {
-  patientId: string;
-  event: DoseEvent;
-  recordedById: string;
-}
-
 /** Tells the carers who have asked for it of a dose that was taken, and takes that back on undo. */
-export async function noticeTaken(tx: Tx, recorded: Recorded, now: number): Promise<void> {
+async function noticeTaken(tx: Tx, recorded: Recorded, now: number): Promise<void> {
   const { patientId, event, recordedById: except } = recorded;
   const choice = { taken: true };
   if ((await tx.careLink.count({ where: { patientId, state: "active", choice } })) === 0) return;
@@ -67,4 +61,10 @@ export async function noticeTaken(tx: Tx, recorded: Recorded, now: number): Prom
   const wallTime = instantToWall(at, zoneAt(zones.map(toZoneVersion), at)).time;
   const about = { patientId, medicationId: event.medicationId, wallTime, topic, key: topic };
   await notify(tx, { ...about, kind: "doseTaken", to: "carers", except }, now);
+}
+
+/** Tells whom it concerns of a new dose event. Call it before the reminders are planned again. */
+export async function noticeEvent(tx: Tx, recorded: Recorded, now: number): Promise<void> {
+  await noticeAnsweredFor(tx, recorded, now);
+  await noticeTaken(tx, recorded, now);
 }

@@ -5,8 +5,12 @@ import { KINDS } from "../kinds";
 import type { NoticeKind } from "../vocabulary";
 import { type Circle, readCircles } from "./circles";
 
-/** "owners" are the patient and their guardians. A list holds account ids. */
-export type Audience = "patient" | "owners" | "primary" | "carers" | "everyone" | string[];
+/**
+ * "owners" are the patient and their guardians, and "reminded" those whom doses ring for: the
+ * patient, or a dependant's guardians. A list holds account ids.
+ */
+export type Audience =
+  "patient" | "owners" | "reminded" | "primary" | "carers" | "everyone" | string[];
 
 export interface Notice {
   kind: NoticeKind;
@@ -41,6 +45,7 @@ function readersOf({ kind, to }: Notice, circle: Circle | undefined): string[] {
   return {
     patient,
     owners: [...patient, ...idsOf(guardians)],
+    reminded: circle.accountId ? patient : idsOf(guardians),
     primary: idsOf(circle.carers.slice(0, 1)),
     carers: idsOf(circle.carers),
     everyone,

@@ -1,7 +1,10 @@
+import { outcomesByDose } from "@/lib/dosing/answers";
+import { parseDoseId } from "@/lib/dosing/dose-id";
 import type { DoseNotice, PushMessage } from "@/lib/reminders/message";
 import { deviceAccount } from "../account";
 import { callApi } from "../api";
 import { type KnownDose, knownSince } from "../coming-doses";
+import { recordDatabase } from "../databases";
 import { closeIfRevoked, showNotice } from "./notices";
 import { worker } from "./scope";
 import { sendNowOrLater } from "./send";
@@ -28,7 +31,11 @@ function closeExpired(notifications: Notification[], tag: string, now: number): 
 }
 
 /** The push's own text, unless this device knows that some of its doses are recorded. */
-function bodyFor(pushed: Pushed, notice: DoseNotice, open: DoseNotice["doses"]): string {
+function bodyFor(
+  pushed: Pick<Pushed, "body" | "lang">,
+  notice: DoseNotice,
+  open: DoseNotice["doses"],
+): string {
   if (open.length === notice.doses.length) return pushed.body;
   const lines = open.flatMap((dose) => dose.line ?? []);
   return lines.length > 0 ? lines.join("\n") : wordsFor(pushed.lang).rest;
@@ -83,6 +90,25 @@ async function showDoses(pushed: Pushed, notice: DoseNotice): Promise<void> {
   });
 }
 
+/** Takes out of the reminders on show each dose that someone else has answered meanwhile. */
+async function dropAnswered(accountId: string): Promise<void> {
+  const { doseEvents } = recordDatabase(accountId);
+  for (const shown of await worker.registration.getNotifications()) {
+    const notice = doseNoticeOf(shown);
+    if (notice?.accountId !== accountId) continue;
+    const medicationIds = notice.doses.flatMap(({ id }) => parseDoseId(id)?.medicationId ?? []);
+    const events = await doseEvents.where("medicationId").anyOf(medicationIds).toArray();
+    const outcomes = outcomesByDose(events);
+    const open = notice.doses.filter(({ id }) => !outcomes.get(id)?.answer);
+    if (open.length + notice.more === 0) shown.close();
+    else if (open.length < notice.doses.length) {
+      const { title, tag, lang, actions } = shown as Notification & Pick<Options, "actions">;
+      const rest = { body: bodyFor(shown, notice, open), data: { ...notice, doses: open } };
+      await show(title, { ...rest, tag, lang, actions, requireInteraction: true, silent: true });
+    }
+  }
+}
+
 /** Every push shows a notification: browsers take the subscription away from a silent one. */
 export async function handlePush(data: PushMessageData | null): Promise<void> {
   const pushed = read(data);
@@ -111,7 +137,9 @@ export async function handlePush(data: PushMessageData | null): Promise<void> {
 
   if (notice.deliveryId) await callApi("POST", `/push-deliveries/${notice.deliveryId}/shown`);
   const isSynced = await sendNowOrLater();
-  if (isSynced && notice.kind === "notice") await closeIfRevoked(notice);
+  if (!isSynced || notice.kind !== "notice") return;
+  await closeIfRevoked(notice);
+  await dropAnswered(notice.accountId);
 }
 
 export async function renewSubscription(old: PushSubscription | null): Promise<void> {

@@ -169,6 +169,25 @@ describe("an unanswered dose", () => {
     expect((await alerts()).map(({ state }) => state).sort()).toEqual(["open", "withdrawn"]);
   });
 
+  test("the patient hears quietly of a carer's answer to a dose that has rung", async () => {
+    const { ana, bea, patientId, medicine } = await family(["08:00", "12:00", "16:00"]);
+    const record = async (time: string, action: "taken" | "undone") => {
+      const doseId = `${medicine}_20270505T${time}`;
+      await world.write(() => recordDoseEvent(bea.actor, patientId, { doseId, action }));
+      await world.pass();
+    };
+    await passAt("08:00");
+    await record("0800", "taken");
+    await record("0800", "undone");
+    await ana.answer(medicine, EIGHT, "taken");
+    await passAt("11:50");
+    await record("1200", "taken");
+    expect(pushes(ana).slice(1)).toMatchObject([
+      { title: "Bea recorded a dose of yours as taken", data: { silent: true } },
+      { title: "Bea changed the record of a dose of yours" },
+    ]);
+  });
+
   test("it says how far the reminder got, and learns of a late receipt", async () => {
     const { ana, bea, medicine, alert } = await family(["08:00", "12:00", "16:00"]);
     await passAt("08:00", "08:10");

@@ -1,0 +1,4 @@
+-- AlterEnum
+
+ALTER TYPE "NoticeKind" ADD VALUE 'doseGiven';
+ALTER TYPE "NoticeKind" ADD VALUE 'doseChanged';
