@@ -1,6 +1,7 @@
 import { Eye, HeartHandshake, Siren, UserRoundPlus, Users } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { ManagedRow } from "@/components/managed/care-rows";
 import { useRecord } from "@/components/record/context";
 import { useItems } from "@/components/record/use-items";
 import { LinkRow } from "@/components/shell/link-row";
@@ -41,6 +42,7 @@ export default function CircleScreen(): ReactNode {
         </LinkButton>
       )}
       <RowList className="empty:hidden">
+        <ManagedRow />
         <LinkRow href="/alerts" icon={Siren} title={t("alerts.title")} hint={t("alerts.hint")} />
         {can("access:read") && (
           <LinkRow

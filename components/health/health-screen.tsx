@@ -1,6 +1,8 @@
 import { BellOff, CalendarCheck, ChartColumn, HeartHandshake, Printer } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { HistoryRow } from "@/components/history/history-row";
+import { NotesRow, RequestsRow } from "@/components/managed/care-rows";
 import { LinkRow } from "@/components/shell/link-row";
 import { Screen } from "@/components/shell/screen";
 import { RowList } from "@/components/ui/card";
@@ -42,6 +44,9 @@ export default function HealthScreen(): ReactNode {
           title={t("circle.title")}
           hint={t("circle.hint")}
         />
+        <RequestsRow />
+        <NotesRow />
+        <HistoryRow />
       </RowList>
     </Screen>
   );

@@ -1,6 +1,7 @@
 import { Archive, Check, Trash2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { MouseEvent, ReactNode } from "react";
+import { useRecord } from "@/components/record/context";
 import { LinkButton } from "@/components/shell/navigation";
 import { Button } from "@/components/ui/button";
 import type { Draft } from "@/lib/imports/drafts";
@@ -14,6 +15,7 @@ function singleTap(action: () => unknown): (event: MouseEvent) => void {
 
 export function DraftActions({ draft }: { draft: Draft }): ReactNode {
   const t = useTranslations("importing.review");
+  const { can } = useRecord();
   const actions = useDraftActions(draft);
   const { medication, schedule, reasons } = draft;
   const isOver = reasons.includes("courseOver");
@@ -44,15 +46,17 @@ export function DraftActions({ draft }: { draft: Draft }): ReactNode {
           {t(schedule ? "change" : "complete")}
         </LinkButton>
       </div>
-      <Button
-        variant="quiet"
-        size="small"
-        icon={Trash2}
-        className="-my-1 self-center"
-        onClick={singleTap(actions.discard)}
-      >
-        {t("discard")}
-      </Button>
+      {can("medications:erase") && (
+        <Button
+          variant="quiet"
+          size="small"
+          icon={Trash2}
+          className="-my-1 self-center"
+          onClick={singleTap(actions.discard)}
+        >
+          {t("discard")}
+        </Button>
+      )}
     </>
   );
 }

@@ -10,7 +10,8 @@ const MOMENTS: (keyof Routine)[] = ["wakeAt", "breakfastAt", "lunchAt", "dinnerA
 
 export function RoutineEditor(): ReactNode {
   const t = useTranslations("importing.routine");
-  const { patient, save } = useRecord();
+  const { patient, can, save } = useRecord();
+  if (!can("patient:edit")) return null;
 
   function change(moment: keyof Routine, time: string): void {
     // A half-typed time reads as empty.

@@ -19,7 +19,7 @@ interface DraftActions {
 
 export function useDraftActions({ medication, order }: Draft): DraftActions {
   const t = useTranslations("importing.review");
-  const { save } = useRecord();
+  const { save, can } = useRecord();
   const toast = useToast();
   const isDecided = useRef(false);
 
@@ -36,7 +36,10 @@ export function useDraftActions({ medication, order }: Draft): DraftActions {
     isDecided.current = true;
     try {
       await save(write);
-      toast({ text: t(said, { name: medication.name }), undo });
+      toast({
+        text: t(said, { name: medication.name }),
+        undo: can("medications:erase") ? undo : undefined,
+      });
     } catch (error) {
       isDecided.current = false;
       throw error;

@@ -2,8 +2,10 @@ import { FileUp, Pill, Plus, SearchX } from "lucide-react";
 import { useLocale, useTranslations } from "next-intl";
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
 import { FinderRows } from "@/components/catalog/finder-rows";
+import { UnlockButton } from "@/components/managed/unlock-button";
 import { useRecord } from "@/components/record/context";
 import { PrintLink } from "@/components/reports/print-link";
+import { AskButton } from "@/components/requests/ask-button";
 import { LinkButton } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
 import { ShoppingLink } from "@/components/stock/shopping/shopping-link";
@@ -75,7 +77,8 @@ export default function ListScreen(): ReactNode {
   const [typed, setTyped] = useState("");
   const query = useDeferredValue(typed.trim());
   const found = useMemo(() => (query ? search(items, query) : null), [items, query]);
-  const actions = (
+  const canEdit = useRecord().can("medications:edit");
+  const actions = canEdit ? (
     <>
       <LinkButton href="/medicines/new">
         <Plus aria-hidden size="1.2em" />
@@ -86,13 +89,22 @@ export default function ListScreen(): ReactNode {
         {t("import")}
       </LinkButton>
     </>
+  ) : (
+    <>
+      <AskButton />
+      <UnlockButton />
+    </>
   );
 
   return (
     <Screen title={t("title")}>
       <StockOffer />
       {items.length === 0 ? (
-        <EmptyState icon={Pill} title={t("empty.title")} text={t("empty.text")}>
+        <EmptyState
+          icon={Pill}
+          title={t("empty.title")}
+          text={canEdit ? t("empty.text") : undefined}
+        >
           {actions}
         </EmptyState>
       ) : (

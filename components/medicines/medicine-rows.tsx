@@ -26,11 +26,12 @@ export interface Listed {
 
 function MedicineRow({ medication, standing, schedule, stock }: Listed): ReactNode {
   const t = useTranslations("medicines.list");
-  const { today } = useRecord();
+  const { today, can } = useRecord();
   const words = useWords();
   const scheduleWords = useScheduleWords();
   const isActive = standing === "active";
-  const href = standing === "draft" ? "/medicines/review" : `/medicines/view?id=${medication.id}`;
+  const isToReview = standing === "draft" && can("medications:edit");
+  const href = isToReview ? "/medicines/review" : `/medicines/view?id=${medication.id}`;
   return (
     <li>
       <Link href={href} className="flex min-h-18 items-center gap-3 rounded-2xl py-3 pr-2 pl-3">

@@ -13,10 +13,12 @@ type Reminders = Pick<Medication, "remindersOn" | "tone">;
 
 interface ReminderFieldsProps {
   value: Reminders;
+  /** For a managed patient, who chooses how a medicine rings, but not that it does not. */
+  isToneOnly?: boolean;
   onChange: (change: Partial<Reminders>) => void;
 }
 
-export function ReminderFields({ value, onChange }: ReminderFieldsProps): ReactNode {
+export function ReminderFields({ value, isToneOnly, onChange }: ReminderFieldsProps): ReactNode {
   const t = useTranslations("medicines.reminders");
   const { remindersOn, tone } = value;
 
@@ -26,15 +28,17 @@ export function ReminderFields({ value, onChange }: ReminderFieldsProps): ReactN
   }
 
   return (
-    <div className={CARD_CLASS}>
-      <Switch
-        label={t("switch")}
-        hint={t(remindersOn ? "onHint" : "offHint")}
-        checked={remindersOn}
-        onChange={(checked) => onChange({ remindersOn: checked })}
-      />
+    <div className={`${CARD_CLASS} divide-y divide-line`}>
+      {!isToneOnly && (
+        <Switch
+          label={t("switch")}
+          hint={t(remindersOn ? "onHint" : "offHint")}
+          checked={remindersOn}
+          onChange={(checked) => onChange({ remindersOn: checked })}
+        />
+      )}
       {remindersOn && (
-        <div className="flex flex-wrap items-end gap-2 border-t border-line p-4">
+        <div className="flex flex-wrap items-end gap-2 p-4">
           <SelectField
             label={t("tone")}
             className="flex-1 basis-32"
@@ -42,7 +46,7 @@ export function ReminderFields({ value, onChange }: ReminderFieldsProps): ReactN
             onChange={(event) => choose(event.target.value as Tone)}
           >
             {TONES.map((each) => (
-              <option key={each} value={each}>
+              <option key={each} value={each} disabled={isToneOnly && each === "silent"}>
                 {t(`tones.${each}`)}
               </option>
             ))}

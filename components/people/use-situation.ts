@@ -1,9 +1,12 @@
 import { useOpenAlerts } from "@/components/alerts/use-alerts";
+import { useManagement } from "@/components/managed/use-management";
 import { useRecord } from "@/components/record/context";
+import { useItems } from "@/components/record/use-items";
 import { useStocks } from "@/components/stock/use-stocks";
 import { useNearDoses } from "@/components/today/use-doses";
 import { type Need, needOf } from "@/lib/circle/need";
 import type { MedicineDose } from "@/lib/offline/days";
+import { isOpen } from "@/lib/requests/vocabulary";
 import { isLow } from "@/lib/stock/outlook";
 
 /** What the open record asks of a carer now. */
@@ -13,9 +16,11 @@ export function useSituation(now: number): { need: Need; doses: MedicineDose[] }
   const doses = useNearDoses().filter(
     ({ answer, closesAt, medication }) => answer ?? closesAt > Date.parse(medication.createdAt),
   );
+  const { decides } = useManagement();
+  const requests = useItems("requests") ?? [];
   const counts = {
     openAlerts: useOpenAlerts()?.length ?? 0,
-    openRequests: 0,
+    openRequests: decides ? requests.filter(isOpen).length : 0,
     lowStocks: [...(useStocks()?.values() ?? [])].filter(isLow).length,
   };
   return { doses, need: needOf({ doses, escalateAfterMinutes, ...counts }, now) };

@@ -5,6 +5,7 @@ import { Screen } from "@/components/shell/screen";
 import { RowList } from "@/components/ui/card";
 import { SelectField } from "@/components/ui/field";
 import { Switch } from "@/components/ui/switch";
+import { OWN_SETTINGS } from "@/lib/patients/vocabulary";
 import { useChangePatient } from "./use-change-patient";
 
 const SWITCHES = ["simpleMode", "readAloud", "vibrate", "namesInNotifications"] as const;
@@ -17,8 +18,9 @@ const NUMBERS = [
 
 export default function AlarmSettingsScreen(): ReactNode {
   const t = useTranslations("settings.alarm");
-  const { patient } = useRecord();
+  const { patient, can } = useRecord();
   const change = useChangePatient();
+  const numbers = NUMBERS.filter(({ name }) => can("patient:edit") || OWN_SETTINGS.includes(name));
 
   return (
     <Screen title={t("title")} back="/settings">
@@ -34,7 +36,7 @@ export default function AlarmSettingsScreen(): ReactNode {
           </li>
         ))}
       </RowList>
-      {NUMBERS.map(({ name, choices }) => (
+      {numbers.map(({ name, choices }) => (
         <SelectField
           key={name}
           className="mt-2"

@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import { type FormEvent, type ReactNode, useState } from "react";
+import { UnlockButton } from "@/components/managed/unlock-button";
 import { useRecord } from "@/components/record/context";
 import { goBack } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
@@ -8,6 +9,7 @@ import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { TextField } from "@/components/ui/field";
 import { useToast } from "@/components/ui/toast";
+import { difference } from "@/lib/history/difference";
 import { useChangePatient } from "./use-change-patient";
 import { ZoneSelect } from "./zone-select";
 
@@ -43,10 +45,12 @@ function ZoneField(): ReactNode {
   );
 }
 
-export default function DayScreen(): ReactNode {
+function DayForm(): ReactNode {
   const t = useTranslations();
-  const { patient, today } = useRecord();
-  const change = useChangePatient();
+  const { patient: latest, today } = useRecord();
+  // The form shows the values of its opening, and a sync meanwhile must not be written over.
+  const [patient] = useState(latest);
+  const change = useChangePatient(patient);
   const toast = useToast();
 
   async function submit(event: FormEvent<HTMLFormElement>): Promise<void> {
@@ -54,7 +58,10 @@ export default function DayScreen(): ReactNode {
     const form = new FormData(event.currentTarget);
     const read = (name: string): string => String(form.get(name)).trim();
     const times = Object.fromEntries(TIMES.map((name) => [name, read(name)]));
-    await change({ ...times, name: read("name"), birthDate: read("birthDate") || null });
+    const typed = { ...times, name: read("name"), birthDate: read("birthDate") || null };
+    const edits = difference(patient, typed).filter(({ name }) => name in typed);
+    if (edits.length > 0)
+      await change(Object.fromEntries(edits.map(({ name, after }) => [name, after])));
     toast({ text: t("settings.day.saved") });
     goBack("/settings");
   }
@@ -104,6 +111,18 @@ export default function DayScreen(): ReactNode {
         </Section>
       </form>
       <ZoneField />
+    </Screen>
+  );
+}
+
+export default function DayScreen(): ReactNode {
+  const t = useTranslations();
+  if (useRecord().can("patient:edit")) return <DayForm />;
+  return (
+    <Screen title={t("settings.day.title")} back="/settings">
+      <ZoneField />
+      <p className="mt-2 text-muted">{t("managed.byCarer")}</p>
+      <UnlockButton />
     </Screen>
   );
 }

@@ -1,10 +1,10 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { Conflict } from "@/components/history/conflict";
+import { UnlockButton } from "@/components/managed/unlock-button";
 import { useRecord, useSync } from "@/components/record/context";
 import { useWords } from "@/components/record/use-words";
-import { useScheduleWords } from "@/components/schedule/use-schedule-words";
 import { Button } from "@/components/ui/button";
-import type { Schedule } from "@/lib/dosing/schema";
 import { medicineTitle } from "@/lib/medications/words";
 import { discardRefused, retryRefused } from "@/lib/offline/refusals";
 import {
@@ -15,7 +15,20 @@ import {
   type Write,
 } from "@/lib/offline/writes";
 
-const KNOWN_CAUSES = ["stale", "notFound", "erased", "snoozeLimit", "tooManyMedications"] as const;
+const KNOWN_CAUSES = [
+  "stale",
+  "notFound",
+  "erased",
+  "snoozeLimit",
+  "tooManyMedications",
+  "tooManyRequests",
+  "forbidden",
+  "decided",
+  "outdated",
+] as const;
+
+/** Sending these again would only be refused again. */
+const FINAL_CAUSES = ["decided", "outdated"];
 
 type Label = DoseEventBody["action"] | Exclude<Write["kind"], "doseEvent" | "item"> | "archived";
 
@@ -29,41 +42,37 @@ function labelOf(write: Exclude<Write, ItemWrite>): Label {
 export function OutboxRow({ entry }: { entry: OutboxEntry }): ReactNode {
   const t = useTranslations("shell.sync");
   const words = useWords();
-  const { account, medications } = useRecord();
-  const { brief } = useScheduleWords();
+  const { account, medications, relation } = useRecord();
   const { syncNow } = useSync();
   const { write, refusal, madeAt } = entry;
   const medication = medications.get(medicationIdOf(write) ?? "");
   const added = write.kind === "addMedication" ? write.body.name : t("someMedicine");
   const name = medication ? medicineTitle(medication) : added;
-  const change = write.kind === "changeMedication" ? write.body : null;
   const label = write.kind === "item" ? write.label : t(`write.${labelOf(write)}`, { name });
-  const said = (schedule: Schedule | null | undefined): string | null =>
-    schedule && medication ? brief(schedule, medication.unit) : null;
-  const [mine, current] = [said(change?.schedule), said(medication?.schedule)];
   const cause = KNOWN_CAUSES.find((code) => code === refusal?.code);
+  const needsPin = cause === "forbidden" && relation === "managed";
+  const canRetry = !needsPin && !FINAL_CAUSES.includes(cause ?? "");
+  const retry = (): Promise<void> => retryRefused(account.id, entry);
 
   return (
-    <li className="flex flex-col gap-1 px-4 py-3">
+    <li className="flex flex-col gap-1.5 px-4 py-3">
       <p className="font-bold">{label}</p>
       <p className="text-sm text-muted">{words.moment(madeAt)}</p>
-      {mine && <p className="text-sm">{t("mine", { schedule: mine })}</p>}
+      <Conflict entry={entry} />
       {refusal && (
         <>
-          {mine && current && <p className="text-sm">{t("current", { schedule: current })}</p>}
           <p className="text-sm text-bad">
             {cause ? t(`cause.${cause}`) : t("cause.other", { detail: refusal.detail })}
           </p>
           <div className="mt-1 flex flex-wrap gap-2">
-            <Button
-              size="small"
-              variant="secondary"
-              onClick={() => retryRefused(account.id, entry).then(syncNow)}
-            >
-              {t(cause === "stale" ? "useMine" : "sendAgain")}
-            </Button>
+            {needsPin && <UnlockButton size="small" label={t("withPin")} onUnlocked={retry} />}
+            {canRetry && (
+              <Button size="small" variant="secondary" onClick={() => retry().then(syncNow)}>
+                {t(cause === "stale" ? "useMine" : "sendAgain")}
+              </Button>
+            )}
             <Button size="small" variant="quiet" onClick={() => discardRefused(account.id, entry)}>
-              {t("discard")}
+              {t(cause === "stale" ? "keepTheirs" : "discard")}
             </Button>
           </div>
         </>

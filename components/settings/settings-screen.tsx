@@ -1,8 +1,10 @@
 import { BellRing, CloudUpload, KeyRound, Moon, Sunrise, Volume2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
+import { UnlockButton } from "@/components/managed/unlock-button";
 import { useRecord, useSync } from "@/components/record/context";
 import { LinkRow } from "@/components/shell/link-row";
+import { mayOpen } from "@/components/shell/permissions";
 import { Screen } from "@/components/shell/screen";
 import { SignOutButton } from "@/components/shell/sign-out";
 import { RowList } from "@/components/ui/card";
@@ -22,17 +24,18 @@ const PAGES = [
 
 export default function SettingsScreen(): ReactNode {
   const t = useTranslations("settings");
-  const { account } = useRecord();
+  const { account, can } = useRecord();
   const { syncNow } = useSync();
   const [theme, setTheme] = useState(currentTheme);
 
   return (
     <Screen title={t("title")}>
       <RowList>
-        {PAGES.map(({ name, ...page }) => (
+        {PAGES.filter(({ href }) => mayOpen(href, can)).map(({ name, ...page }) => (
           <LinkRow key={name} {...page} title={t(`${name}.title`)} hint={t(`${name}.hint`)} />
         ))}
       </RowList>
+      <UnlockButton />
       <div className="my-2 flex flex-col gap-5">
         <ChoiceGroup
           inline

@@ -2,6 +2,7 @@ import { ArrowLeft, LifeBuoy } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useRef } from "react";
 import { InboxLink } from "@/components/inbox/inbox-link";
+import { UnlockedBanner } from "@/components/managed/on-demand";
 import { IconButton } from "@/components/ui/button";
 import { goBack, Link } from "./navigation";
 import { RecordBanner } from "./record-banner";
@@ -70,6 +71,7 @@ export function Screen({
   return (
     <div className={`flex min-h-dvh flex-col ${footer ? "" : "lg:pl-[15rem]"}`}>
       <RecordBanner />
+      <UnlockedBanner />
       <main className={MAIN_CLASS}>
         {back ? (
           <header className="mb-1">

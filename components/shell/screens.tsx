@@ -1,11 +1,13 @@
 import { useTranslations } from "next-intl";
 import { type ComponentType, lazy, type ReactNode, Suspense, useEffect } from "react";
+import { useRecord } from "@/components/record/context";
 import { PushKeeper } from "@/components/reminders/push-keeper";
 import TodayScreen from "@/components/today/today-screen";
 import { useToast } from "@/components/ui/toast";
 import { FaultBoundary } from "./fault-boundary";
 import { AllMessages } from "./language-provider";
 import { navigate, usePath } from "./navigation";
+import { mayOpen } from "./permissions";
 
 /** Today comes with the app; the rest load on demand. List each path in `screens.json` too. */
 const SCREENS: Record<string, ComponentType> = {
@@ -18,6 +20,11 @@ const SCREENS: Record<string, ComponentType> = {
   "/circle": lazy(() => import("@/components/circle/circle-screen")),
   "/circle/invite": lazy(() => import("@/components/circle/invite-screen")),
   "/circle/looks": lazy(() => import("@/components/circle/accesses-screen")),
+  "/circle/managed": lazy(() => import("@/components/managed/managed-screen")),
+  "/circle/notes": lazy(() => import("@/components/notes/notes-screen")),
+  "/requests": lazy(() => import("@/components/requests/requests-screen")),
+  "/requests/new": lazy(() => import("@/components/requests/new-request-screen")),
+  "/health/history": lazy(() => import("@/components/history/history-screen")),
   "/people": lazy(() => import("@/components/people/people-screen")),
   "/people/join": lazy(() => import("@/components/people/join-screen")),
   "/people/new": lazy(() => import("@/components/people/dependant-screen")),
@@ -53,6 +60,8 @@ const SCREENS: Record<string, ComponentType> = {
   "/settings/day": lazy(() => import("@/components/settings/day-screen")),
 };
 
+const NotAllowed = lazy(() => import("@/components/managed/not-allowed-screen"));
+
 /** A tap on a notification asks an open window to show the alarm, without a reload. */
 function useWorkerNavigation(): void {
   useEffect(() => {
@@ -80,7 +89,7 @@ function useStorageWarning(): void {
 
 export function Screens(): ReactNode {
   const path = usePath();
-  const Current = SCREENS[path];
+  const Current = mayOpen(path, useRecord().can) ? SCREENS[path] : NotAllowed;
   useWorkerNavigation();
   useStorageWarning();
   return (

@@ -8,7 +8,7 @@ import { Link, usePath } from "./navigation";
 const TABS = [
   { name: "today", icon: Sun, paths: /^\/today/ },
   { name: "medicines", icon: Pill, paths: /^\/medicines/ },
-  { name: "health", icon: HeartPulse, paths: /^\/(health|calendar|alerts|circle)/ },
+  { name: "health", icon: HeartPulse, paths: /^\/(health|calendar|alerts|circle|requests)/ },
   { name: "people", icon: Users, paths: /^\/people/ },
   { name: "settings", icon: Settings, paths: /^\/settings/ },
 ] as const;

@@ -2,8 +2,11 @@ import { ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { MedicineIcon } from "@/components/medicines/medicine-icon";
+import { useRecord } from "@/components/record/context";
+import { useItems } from "@/components/record/use-items";
 import { capitalise, useWords } from "@/components/record/use-words";
 import { SKIP_REASONS } from "@/lib/doses/vocabulary";
+import { isDisputed } from "@/lib/dosing/answers";
 import { LATE_AFTER } from "@/lib/dosing/timing";
 import type { Medication } from "@/lib/medications/schema";
 import { medicineTitle } from "@/lib/medications/words";
@@ -49,13 +52,19 @@ export function MedicineButton({
 export function useDoseDetail(): (dose: MedicineDose) => string {
   const t = useTranslations("today");
   const words = useWords();
+  const { account } = useRecord();
+  const others = useItems("links")?.filter(({ accountId }) => accountId !== account.id);
 
-  return ({ medication, answer, quantity, dueAt, offSchedule, suspended }) => {
+  return ({ medication, answer, quantity, dueAt, offSchedule, suspended, standing }) => {
     const amount = words.amount(answer?.quantity ?? quantity, medication.unit);
     if (!answer) return [amount, medication.instructions].filter(Boolean).join(" · ");
+    const carer = others?.find(({ accountId }) => accountId === answer.recordedById);
+    const by = carer && t("detail.by", { name: carer.name });
     if (answer.action === "skipped") {
       const known = SKIP_REASONS.find((reason) => reason === answer.reason);
-      return [amount, known ? t(`reasons.${known}`) : answer.reason].filter(Boolean).join(" · ");
+      return [amount, known ? t(`reasons.${known}`) : answer.reason, by]
+        .filter(Boolean)
+        .join(" · ");
     }
     const at = Date.parse(answer.at);
     const taken = t("detail.taken", { amount, time: words.time(at) });
@@ -65,6 +74,7 @@ export function useDoseDetail(): (dose: MedicineDose) => string {
     const planned = words.amount(quantity, medication.unit);
     const differs = (answer.quantity ?? quantity) !== quantity && t("detail.planned", { planned });
     const flags = [offSchedule && t("detail.offSchedule"), suspended && t("detail.suspended")];
-    return [taken, differs, timing, ...flags].filter(Boolean).join(" · ");
+    const disputed = isDisputed(standing) && t("detail.disputed");
+    return [taken, differs, timing, ...flags, by, disputed].filter(Boolean).join(" · ");
   };
 }

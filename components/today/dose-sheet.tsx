@@ -1,8 +1,10 @@
 import { Check, CircleMinus, Pencil, Undo2 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
+import { AnsweredBy } from "@/components/history/answered-by";
 import { useRecord } from "@/components/record/context";
 import { useWords } from "@/components/record/use-words";
+import { AllMessages } from "@/components/shell/language-provider";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
@@ -99,6 +101,11 @@ export default function DoseSheet({
           <StatusBadge status={shownStatus(dose, openedAt)} />
         </MedicineLine>
       </Card>
+      {dose.answer && (
+        <AllMessages>
+          <AnsweredBy events={dose.standing} />
+        </AllMessages>
+      )}
       {step === "choose" && choices}
       {step === "skip" && <SkipForm count={1} onSkip={answer} />}
       {step === "intake" && (

@@ -34,10 +34,9 @@ export function SyncNotice(): ReactNode {
 
 export function DraftsNotice(): ReactNode {
   const t = useTranslations("today.drafts");
-  const count = [...useRecord().medications.values()].filter(
-    ({ status }) => status === "draft",
-  ).length;
-  if (count === 0) return null;
+  const { medications, can } = useRecord();
+  const count = [...medications.values()].filter(({ status }) => status === "draft").length;
+  if (count === 0 || !can("medications:edit")) return null;
   return (
     <Notice tone="warn" icon={FileCheck} title={t("title", { count })}>
       <Link href="/medicines/review" className={ACTION_CLASS}>

@@ -1,6 +1,7 @@
 import { Pill } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { AskOnToday, RequestsOnToday } from "@/components/managed/on-demand";
 import { useRecord } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
 import { capitalise, useWords } from "@/components/record/use-words";
@@ -28,6 +29,7 @@ const LAST_NIGHT = 6 * HOUR;
 
 function NoMedicines(): ReactNode {
   const t = useTranslations("today.empty");
+  if (!useRecord().can("medications:edit")) return <EmptyState icon={Pill} title={t("title")} />;
   return (
     <EmptyState icon={Pill} title={t("title")} text={t("text")}>
       <LinkButton href="/medicines/new">{t("add")}</LinkButton>
@@ -61,6 +63,7 @@ function Day(): ReactNode {
     <>
       {due && <DueCard block={due} now={now} />}
       {!due && !isSuspended && <NextCard block={next} now={now} />}
+      <RequestsOnToday />
       <StockNotices />
       {lastNights.length > 0 && (
         <Section title={t("lastNight")}>
@@ -90,6 +93,7 @@ export default function TodayScreen(): ReactNode {
       <DraftsNotice />
       {hasSchedules && <RemindersOffNotice />}
       {hasSchedules ? <Day /> : <NoMedicines />}
+      <AskOnToday />
       <InstallNotice />
     </Screen>
   );

@@ -49,3 +49,10 @@ export function outcomesByDose(events: readonly DoseEvent[]): Map<string, Outcom
   }
   return new Map([...groups].map(([id, group]) => [id, outcomeOf(group)]));
 }
+
+/** Whether answers disagree, or two people each recorded the dose as taken. An echo is neither. */
+export function isDisputed(standing: readonly DoseEvent[]): boolean {
+  const taken = standing.filter((event) => event.action === "taken");
+  const takers = new Set(taken.flatMap((event) => event.recordedById ?? []));
+  return takers.size > 1 || (taken.length > 0 && taken.length < standing.length);
+}

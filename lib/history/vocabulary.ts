@@ -12,7 +12,6 @@ export const SUBJECTS = [
   "link",
   "request",
   "emergencyContact",
-  "alertSettings",
   "management",
   "pin",
 ] as const;

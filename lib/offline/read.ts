@@ -4,6 +4,7 @@ import type { Relation } from "@/lib/platform/access/policy";
 import { EVERY_DAY, recordDatabase, type StoredEvent } from "./databases";
 import { unsettledEntries } from "./outbox";
 import { type LocalRecord, overlay } from "./overlay";
+import { heldUnlock } from "./unlock";
 import type { OutboxEntry } from "./writes";
 
 export interface RecordView extends LocalRecord {
@@ -47,5 +48,9 @@ export async function readRecord(
     const byId = new Map(list.map((medication) => [medication.id, medication]));
     return { patient, medications: byId, events: byMedication(events.flat()) };
   });
-  return stored && { ...overlay(stored, outbox), relation: stored.patient.relation, outbox };
+  if (!stored) return null;
+  // The controls lock on time, even if the phone is offline or the app was closed meanwhile.
+  const isRelocked = stored.patient.relation === "unlocked" && !(await heldUnlock(accountId));
+  const relation = isRelocked ? "managed" : stored.patient.relation;
+  return { ...overlay(stored, outbox), relation, outbox };
 }

@@ -1,11 +1,13 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useMemo, useState } from "react";
+import { WhyField } from "@/components/history/why-field";
 import { useRecord } from "@/components/record/context";
 import { useDecimalMark } from "@/components/record/use-decimal-mark";
 import { goBack, navigate, useQuery } from "@/components/shell/navigation";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useToast } from "@/components/ui/toast";
+import { withWhy } from "@/lib/history/why";
 import { followRoutine } from "@/lib/imports/anchors";
 import { regimenOf } from "@/lib/medications/change";
 import { hasHistory } from "@/lib/medications/form/counting";
@@ -39,6 +41,7 @@ function EditForm({ medication }: { medication: Medication }): ReactNode {
   const toast = useToast();
   const stored = useStoredForm(formKey(medication.id));
   const fresh = useFreshForm(medication);
+  const [why, setWhy] = useState("");
   const [isSaved, setSaved] = useState(false);
   const form = stored.form ?? fresh;
   const base = form.base?.medication ?? medication;
@@ -65,7 +68,7 @@ function EditForm({ medication }: { medication: Medication }): ReactNode {
       return null;
     }
     const changes = toChanges(base, sound, form.plan.bridges, context);
-    await save(...toWrites(base, changes));
+    await save(...toWrites(base, withWhy(changes, why)));
     setSaved(true);
     const done = base.status === "active" ? "saved" : "confirmed";
     toast({ text: t(`done.${changes.length > 0 ? done : "unchanged"}`) });
@@ -86,7 +89,11 @@ function EditForm({ medication }: { medication: Medication }): ReactNode {
 
   if (stored.form === undefined) return null;
   const back = base.status === "draft" ? "/medicines/review" : view;
-  return <FormFlow form={form} stored={stored} back={back} notice={staleNotice} onSave={change} />;
+  return (
+    <FormFlow form={form} stored={stored} back={back} notice={staleNotice} onSave={change}>
+      {base.status === "active" && <WhyField value={why} onChange={setWhy} />}
+    </FormFlow>
+  );
 }
 
 export default function EditScreen(): ReactNode {

@@ -22,6 +22,8 @@ interface FormFlowProps {
   notice?: ReactNode;
   /** Stores the medicine, and answers with the way on. Null leaves the form open. */
   onSave: (sound: Sound, context: FormContext) => Promise<(() => void) | null>;
+  /** Shown at the end of the overview. */
+  children?: ReactNode;
 }
 
 function useOpenForm(form: MedicineForm, keep: StoredForm["keep"]): OpenForm {
@@ -51,7 +53,14 @@ function useEarliestGap({ base, plan, reading }: OpenForm, route: Route): void {
   useEffect(() => mend(), []);
 }
 
-export function FormFlow({ form, stored, back, notice, onSave }: FormFlowProps): ReactNode {
+export function FormFlow({
+  form,
+  stored,
+  back,
+  notice,
+  onSave,
+  children,
+}: FormFlowProps): ReactNode {
   const t = useTranslations("medicineForm.resumed");
   const open = useOpenForm(form, stored.keep);
   const first = form.base ? "overview" : "name";
@@ -95,7 +104,9 @@ export function FormFlow({ form, stored, back, notice, onSave }: FormFlowProps):
   return (
     <OpenFormContext value={open}>
       {route.place === "overview" ? (
-        <Overview {...frame} onSave={() => void save()} />
+        <Overview {...frame} onSave={() => void save()}>
+          {children}
+        </Overview>
       ) : (
         <StepScreen key={route.place} step={route.place} {...frame} />
       )}

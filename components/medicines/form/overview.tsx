@@ -26,10 +26,11 @@ interface OverviewProps {
   back: string;
   notice: ReactNode;
   onSave: () => void;
+  children?: ReactNode;
 }
 
 /** The last step of a new medicine and the first of an edit. */
-export function Overview({ route, back, notice, onSave }: OverviewProps): ReactNode {
+export function Overview({ route, back, notice, onSave, children }: OverviewProps): ReactNode {
   const t = useTranslations("medicineForm");
   const formId = useId();
   const { base, details, plan, reading, context } = useForm();
@@ -92,6 +93,7 @@ export function Overview({ route, back, notice, onSave }: OverviewProps): ReactN
         <Section title={t("overview.parts")}>
           <OverviewRows onOpen={(step) => route.openPart(step)} />
         </Section>
+        {children}
       </form>
       {strength.question}
       {gap && <GapSheet gap={gap} onSave={onSave} onClose={() => setGap(null)} />}

@@ -1,6 +1,9 @@
 import { ArchiveRestore, Pause, Pencil } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
+import { UnlockButton } from "@/components/managed/unlock-button";
+import { useRecord } from "@/components/record/context";
+import { AskButton } from "@/components/requests/ask-button";
 import { LinkButton } from "@/components/shell/navigation";
 import { Button } from "@/components/ui/button";
 import { useToast } from "@/components/ui/toast";
@@ -19,6 +22,7 @@ interface MainActionsProps {
 export function MainActions({ medication, standing }: MainActionsProps): ReactNode {
   const t = useTranslations("medicines.view");
   const toast = useToast();
+  const { can } = useRecord();
   const { rework, restore } = useActions(medication);
   const [isPausing, setPausing] = useState(false);
   const edit = `/medicines/edit?id=${medication.id}`;
@@ -29,6 +33,14 @@ export function MainActions({ medication, standing }: MainActionsProps): ReactNo
     else toast({ text: t("tooManyPauses", { max }) });
   }
 
+  if (!can("medications:edit")) {
+    return (
+      <div className="flex flex-wrap gap-2 *:flex-auto">
+        <AskButton medicationId={medication.id} />
+        <UnlockButton />
+      </div>
+    );
+  }
   if (standing === "draft") return <LinkButton href="/medicines/review">{t("review")}</LinkButton>;
   // An old order's schedule was never checked, so it goes through the form.
   if (standing === "history") return <LinkButton href={edit}>{t("takeAgain")}</LinkButton>;
@@ -52,7 +64,7 @@ export function MainActions({ medication, standing }: MainActionsProps): ReactNo
       )}
       {isPausing && (
         <PauseSheet
-          onPause={(pause) => rework("paused", (schedule) => withPause(schedule, pause))}
+          onPause={(pause, why) => rework("paused", (of) => withPause(of, pause), why)}
           onClose={() => setPausing(false)}
         />
       )}

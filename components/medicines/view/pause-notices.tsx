@@ -19,15 +19,21 @@ interface PauseNoticesProps {
 export function PauseNotices({ medication, schedule }: PauseNoticesProps): ReactNode {
   const t = useTranslations("medicines.pause");
   const tPause = useTranslations("schedule.pause");
-  const { today } = useRecord();
+  const { today, can } = useRecord();
   const words = useWords();
   const { rework } = useActions(medication);
 
   return comingPauses(schedule, today).map((pause, index) => {
     const dates = { from: words.date(pause.from), to: words.date(pause.to ?? pause.from) };
     const dated = pause.from === pause.to ? "day" : "days";
+    const notice = {
+      tone: "warn",
+      icon: Pause,
+      title: tPause(pause.to ? dated : "open", dates),
+    } as const;
+    if (!can("medications:edit")) return <Notice key={index} {...notice} />;
     return (
-      <Notice key={index} tone="warn" icon={Pause} title={tPause(pause.to ? dated : "open", dates)}>
+      <Notice key={index} {...notice}>
         {pause.from <= today ? (
           <Button icon={Play} onClick={() => rework("resumed", (of) => resumed(of, today))}>
             {t("resume")}

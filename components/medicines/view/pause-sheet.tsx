@@ -1,6 +1,7 @@
 import { Pause as PauseIcon } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type FormEvent, type ReactNode, useState } from "react";
+import { WhyField } from "@/components/history/why-field";
 import { useRecord } from "@/components/record/context";
 import { Button } from "@/components/ui/button";
 import { ChoiceGroup } from "@/components/ui/choice";
@@ -11,7 +12,7 @@ import { isDate, LAST_DATE } from "@/lib/medications/form/typed";
 import { useFaultFocus } from "../form/use-fault-focus";
 
 interface PauseSheetProps {
-  onPause: (pause: Pause) => void;
+  onPause: (pause: Pause, why: string) => void;
   onClose: () => void;
 }
 
@@ -20,6 +21,7 @@ export function PauseSheet({ onPause, onClose }: PauseSheetProps): ReactNode {
   const { today } = useRecord();
   const [from, setFrom] = useState(today);
   const [to, setTo] = useState("");
+  const [why, setWhy] = useState("");
   const [length, setLength] = useState<"open" | "dated">("open");
   const { formRef, hasTried, showFaults } = useFaultFocus();
   const isFromSound = isDate(from) && from >= today;
@@ -28,7 +30,7 @@ export function PauseSheet({ onPause, onClose }: PauseSheetProps): ReactNode {
   function submit(event: FormEvent): void {
     event.preventDefault();
     if (!isFromSound || !isToSound) return showFaults();
-    onPause(length === "open" ? { from } : { from, to });
+    onPause(length === "open" ? { from } : { from, to }, why);
     onClose();
   }
 
@@ -62,6 +64,7 @@ export function PauseSheet({ onPause, onClose }: PauseSheetProps): ReactNode {
             onChange={(event) => setTo(event.target.value)}
           />
         )}
+        <WhyField value={why} onChange={setWhy} />
         <Button type="submit" icon={PauseIcon}>
           {t("confirm")}
         </Button>

@@ -1,13 +1,18 @@
 import { useTranslations } from "next-intl";
 import { useToast } from "@/components/ui/toast";
 import type { Schedule } from "@/lib/dosing/schema";
+import { withWhy } from "@/lib/history/why";
 import { reschedule } from "@/lib/medications/form/pauses";
 import type { Medication, MedicationChange } from "@/lib/medications/schema";
 import { useChangeMedicine } from "../use-change-medicine";
 
 interface Actions {
-  rework(done: "paused" | "resumed" | "pauseCancelled", how: (of: Schedule) => Schedule): void;
-  archive(): void;
+  rework(
+    done: "paused" | "resumed" | "pauseCancelled",
+    how: (of: Schedule) => Schedule,
+    why?: string,
+  ): void;
+  archive(why?: string): void;
   restore(): void;
 }
 
@@ -28,8 +33,9 @@ export function useActions(medication: Medication): Actions {
   }
 
   return {
-    rework: (done, how) => act(t(done), reschedule(medication, how, Date.now()), putBack),
-    archive: () => act(t("archived"), [{ status: "archived" }], putBack),
+    rework: (done, how, why) =>
+      act(t(done), withWhy(reschedule(medication, how, Date.now()), why), putBack),
+    archive: (why) => act(t("archived"), withWhy([{ status: "archived" }], why), putBack),
     restore: () => act(t("restored"), [{ status: "active" }], () => change({ status: "archived" })),
   };
 }

@@ -3,6 +3,7 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { RecentDoses } from "@/components/adherence/recent-doses";
 import { CatalogSection } from "@/components/catalog/catalog-section";
+import { HistoryRow } from "@/components/history/history-row";
 import { PhotoSection } from "@/components/photos/photo-section";
 import { Thumbnail } from "@/components/photos/thumbnail";
 import { useRecord } from "@/components/record/context";
@@ -13,7 +14,7 @@ import { Screen } from "@/components/shell/screen";
 import { AlarmsOff } from "@/components/suspensions/alarms-off";
 import { StockSection } from "@/components/stock/stock-section";
 import { Button } from "@/components/ui/button";
-import { Section } from "@/components/ui/card";
+import { RowList, Section } from "@/components/ui/card";
 import { currentSchedule, standingOf } from "@/lib/medications/form/standing";
 import type { Medication } from "@/lib/medications/schema";
 import { medicineTitle } from "@/lib/medications/words";
@@ -24,6 +25,7 @@ import { SourceCard } from "../source-card";
 import { StandingBadge } from "../standing-badge";
 import { UnknownMedicine } from "../unknown-medicine";
 import { useChangeMedicine } from "../use-change-medicine";
+import { ArchiveSheet } from "./archive-sheet";
 import { DetailsCard } from "./details-card";
 import { EraseSheet } from "./erase-sheet";
 import { MainActions } from "./main-actions";
@@ -34,22 +36,32 @@ import { useActions } from "./use-actions";
 function Removal({ medication }: { medication: Medication }): ReactNode {
   const t = useTranslations("medicines.view");
   const { archive } = useActions(medication);
-  const [isErasing, setErasing] = useState(false);
+  const { relation, can } = useRecord();
+  const [sheet, setSheet] = useState<"archive" | "erase" | null>(null);
+  const close = (): void => setSheet(null);
   const isActive = medication.status === "active";
+  if (!can(isActive ? "medications:edit" : "medications:erase")) return null;
   return (
     <Section title={t("removal")}>
       {isActive && <p className="-mt-2 text-sm text-muted">{t("archiveHint")}</p>}
       <div className="flex flex-wrap gap-2 *:flex-auto">
         {isActive && (
-          <Button variant="secondary" icon={Archive} onClick={archive}>
+          <Button
+            variant="secondary"
+            icon={Archive}
+            onClick={() => (relation === "self" ? archive() : setSheet("archive"))}
+          >
             {t("archive")}
           </Button>
         )}
-        <Button variant="danger" icon={Trash2} onClick={() => setErasing(true)}>
-          {t("erase")}
-        </Button>
+        {can("medications:erase") && (
+          <Button variant="danger" icon={Trash2} onClick={() => setSheet("erase")}>
+            {t("erase")}
+          </Button>
+        )}
       </div>
-      {isErasing && <EraseSheet medication={medication} onClose={() => setErasing(false)} />}
+      {sheet === "archive" && <ArchiveSheet onArchive={archive} onClose={close} />}
+      {sheet === "erase" && <EraseSheet medication={medication} onClose={close} />}
     </Section>
   );
 }
@@ -63,6 +75,8 @@ function MedicineView({ medication }: { medication: Medication }): ReactNode {
   const standing = standingOf(medication, regimenIn(record, medication), now);
   const schedule = currentSchedule(medication, now);
   const isInUse = standing === "active" || standing === "paused";
+  const canEdit = record.can("medications:edit");
+  const choosesTone = record.can("patient:adjust") && medication.remindersOn;
 
   return (
     <Screen title={medicineTitle(medication)} tabTitle={t("tabTitle")} back="/medicines">
@@ -83,15 +97,22 @@ function MedicineView({ medication }: { medication: Medication }): ReactNode {
       <RecentDoses medication={medication} />
       {medication.order && <SourceCard order={medication.order} />}
       <EarlierSchedules medication={medication} now={now} />
-      {isInUse && (
+      {isInUse && (canEdit || choosesTone) && (
         <Section title={t("reminders")}>
-          <ReminderFields value={medication} onChange={(fields) => void change(fields)} />
+          <ReminderFields
+            isToneOnly={!canEdit}
+            value={medication}
+            onChange={(fields) => void change(fields)}
+          />
         </Section>
       )}
       <PhotoSection medication={medication} />
       <DetailsCard medication={medication} />
       <CatalogSection medication={medication} />
       <BarcodesCard medication={medication} />
+      <RowList className="mt-2">
+        <HistoryRow medicationId={medication.id} />
+      </RowList>
       <Removal medication={medication} />
     </Screen>
   );

@@ -4,6 +4,7 @@ export interface Failure {
   /** The field at fault, where the server named one. */
   field?: string;
   retryAfter?: number;
+  attemptsLeft?: number;
 }
 
 export class RequestFailed extends Error {
@@ -27,6 +28,7 @@ export async function request<T = void>(method: string, path: string, body?: obj
     signal: AbortSignal.timeout(PATIENCE_MS),
   }).catch(() => Promise.reject(new RequestFailed({ code: "offline" })));
   if (response.ok) return (response.status === 204 ? undefined : await response.json()) as T;
-  const { code = "unknown", errors, retryAfter } = await response.json().catch(() => ({}));
-  throw new RequestFailed({ code, field: errors?.[0]?.field, retryAfter });
+  const problem = await response.json().catch(() => ({}));
+  const { code = "unknown", errors, retryAfter, attemptsLeft } = problem;
+  throw new RequestFailed({ code, field: errors?.[0]?.field, retryAfter, attemptsLeft });
 }

@@ -58,7 +58,7 @@ export async function applyRequest(
   if (wish.kind === "sideEffect") {
     const effects = [{ name: wish.effect, severity: wish.severity }];
     const report = { medicationId: wish.medicationId, at: madeAt, effects, note: message };
-    await addEffectReport(tx, actor, patientId, report);
+    await addEffectReport(tx, actor, patientId, { ...report, id: request.id });
     return;
   }
 

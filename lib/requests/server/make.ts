@@ -1,5 +1,6 @@
 import { v7 as newId } from "uuid";
 import { parseDoseId } from "@/lib/dosing/dose-id";
+import { alertSideEffect, withdrawSideEffect } from "@/lib/escalation/server/side-effect";
 import { readMedication } from "@/lib/medications/server/read";
 import { type Actor, authorIn } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
@@ -63,6 +64,11 @@ export async function makeRequest(
     const request = toRequest(await tx.careRequest.create({ data, include: WITH_PEOPLE }));
     await recordRequest(tx, actor, patientId, request);
     await tellDeciders(tx, patientId, request);
+    if (wish.kind === "sideEffect") {
+      // Feeling ill does not wait for an approval. The report will take the request's id.
+      const about = { patientId, reportId: id, medicationId: wish.medicationId };
+      await alertSideEffect(tx, { ...about, reporterId: data.madeById });
+    }
     return new Made(request);
   });
 }
@@ -85,5 +91,6 @@ export async function withdrawRequest(actor: Actor, patientId: string, id: strin
     await tx.careRequest.update({ where: { id }, data: { state: "withdrawn", sequence } });
     await recordRequest(tx, actor, patientId, { ...request, state: "withdrawn", reply: null });
     await untellDeciders(tx, id);
+    if (request.wish.kind === "sideEffect") await withdrawSideEffect(tx, patientId, id);
   });
 }

@@ -1,0 +1,71 @@
+import { useTranslations } from "next-intl";
+import { useDetailWords } from "@/components/medicines/use-detail-words";
+import { capitalise, useWords } from "@/components/record/use-words";
+import { useWishWords } from "@/components/requests/use-wish-words";
+import { useScheduleWords } from "@/components/schedule/use-schedule-words";
+import { placeOf } from "@/components/travel/use-device-zone";
+import type { Schedule } from "@/lib/dosing/schema";
+import { type FieldName, FIELDS } from "@/lib/history/vocabulary";
+import type { Wish } from "@/lib/requests/schema";
+
+/** Where the screens keep their words for each field's choices. */
+const CHOICES: Partial<Record<FieldName, string[]>> = {
+  form: ["medicines.forms"],
+  category: ["medicines.categories"],
+  shape: ["common.shape"],
+  colour: ["common.colour"],
+  tone: ["medicines.reminders.tones"],
+  answer: ["today.status"],
+  reason: ["today.reasons", "adherence.suspension.reasons"],
+  severity: ["effects.severity"],
+  role: ["circle.roles"],
+  kind: ["history.kinds"],
+};
+
+/** Puts a field's value into words. `unit` is that of the medicine, where there is one. */
+export function useValueWords(): (name: FieldName, value: unknown, unit?: string) => string {
+  const t = useTranslations();
+  const words = useWords();
+  const details = useDetailWords();
+  const { describe } = useScheduleWords();
+  const wishWords = useWishWords();
+
+  function choice(name: FieldName, value: string): string {
+    // Someone's own words are shown as written, and are never taken for a path into the messages.
+    const groups = /^[a-zA-Z]+$/.test(value) ? (CHOICES[name] ?? []) : [];
+    const keys = groups.map((group) => `${group}.${value}` as "common.on");
+    const key = value in Object.prototype ? undefined : keys.find((each) => t.has(each));
+    return key ? capitalise(t(key)) : value;
+  }
+
+  function schedule(value: Schedule, unit: string): string {
+    const { stages, notes } = describe(value, unit);
+    const lines = stages.map(({ when, lines }) =>
+      [when, lines.join(". ")].filter(Boolean).join(": "),
+    );
+    return [...lines, ...notes].join("\n");
+  }
+
+  return (name, value, unit = "dose") => {
+    if (value === null || value === undefined || value === "") return t("history.none");
+    const text = String(value);
+    const instant = (): string => words.moment(Date.parse(text));
+    const date = (): string => words.date(text, "full");
+    const ways = {
+      text: () => text,
+      time: () => text,
+      number: () => words.number(Number(value)),
+      amount: () => words.amount(Number(value), unit),
+      unit: () => details.unit(text),
+      flag: () => t(value ? "history.yes" : "history.no"),
+      choice: () => choice(name, text),
+      zone: () => placeOf(text),
+      schedule: () => schedule(value as Schedule, unit),
+      wish: () => wishWords(value as Wish),
+      moment: text.includes("T") ? instant : date,
+      instant,
+      date,
+    };
+    return ways[FIELDS[name]]();
+  };
+}

@@ -1,0 +1,18 @@
+import type { PatientAction } from "@/lib/platform/access/policy";
+
+/** Screens that not everyone in a circle may use. The server refuses their writes in any case. */
+const NEEDS: Record<string, PatientAction> = {
+  "/medicines/new": "medications:edit",
+  "/medicines/edit": "medications:edit",
+  "/medicines/import": "medications:edit",
+  "/medicines/review": "medications:edit",
+  "/settings/alarm": "patient:adjust",
+  "/settings/day": "patient:adjust",
+  "/requests/new": "requests:make",
+  "/circle/notes": "notes:use",
+};
+
+export function mayOpen(path: string, can: (action: PatientAction) => boolean): boolean {
+  const action = NEEDS[path];
+  return !action || can(action);
+}
