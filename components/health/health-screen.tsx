@@ -1,4 +1,4 @@
-import { BellOff, CalendarCheck, ChartColumn, HeartHandshake, Printer } from "lucide-react";
+import { BellOff, CalendarCheck, ChartColumn, HeartHandshake, NotebookPen, Printer } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { HistoryRow } from "@/components/history/history-row";
@@ -23,6 +23,12 @@ export default function HealthScreen(): ReactNode {
           icon={ChartColumn}
           title={t("adherence.title")}
           hint={t("adherence.hint")}
+        />
+        <LinkRow
+          href="/health/side-effects"
+          icon={NotebookPen}
+          title={t("effects.title")}
+          hint={t("effects.hint")}
         />
         <LinkRow
           href="/health/reports"

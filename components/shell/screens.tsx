@@ -52,6 +52,8 @@ const SCREENS: Record<string, ComponentType> = {
   "/health/reports": lazy(() => import("@/components/reports/reports-screen")),
   "/medicines/print": lazy(() => import("@/components/reports/list-screen")),
   "/health/suspend": lazy(() => import("@/components/suspensions/suspend-screen")),
+  "/health/side-effects": lazy(() => import("@/components/effects/effects-screen")),
+  "/health/side-effects/report": lazy(() => import("@/components/effects/report-screen")),
 
   "/settings": lazy(() => import("@/components/settings/settings-screen")),
   "/settings/alarm": lazy(() => import("@/components/settings/alarm-settings-screen")),

@@ -2,6 +2,7 @@ import { Pill } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { AskOnToday, RequestsOnToday } from "@/components/managed/on-demand";
+import { SkipNotice } from "@/components/effects/skip-notice";
 import { useRecord } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
 import { capitalise, useWords } from "@/components/record/use-words";
@@ -64,6 +65,7 @@ function Day(): ReactNode {
       {due && <DueCard block={due} now={now} />}
       {!due && !isSuspended && <NextCard block={next} now={now} />}
       <RequestsOnToday />
+      <SkipNotice doses={doses} />
       <StockNotices />
       {lastNights.length > 0 && (
         <Section title={t("lastNight")}>

@@ -4,6 +4,7 @@ import { type ReactNode, useState } from "react";
 import { RecentDoses } from "@/components/adherence/recent-doses";
 import { CatalogSection } from "@/components/catalog/catalog-section";
 import { HistoryRow } from "@/components/history/history-row";
+import { EffectsSection } from "@/components/effects/effects-section";
 import { PhotoSection } from "@/components/photos/photo-section";
 import { Thumbnail } from "@/components/photos/thumbnail";
 import { useRecord } from "@/components/record/context";
@@ -95,6 +96,7 @@ function MedicineView({ medication }: { medication: Medication }): ReactNode {
       <ScheduleSection medication={medication} now={now} />
       <StockSection medication={medication} />
       <RecentDoses medication={medication} />
+      <EffectsSection medication={medication} />
       {medication.order && <SourceCard order={medication.order} />}
       <EarlierSchedules medication={medication} now={now} />
       {isInUse && (canEdit || choosesTone) && (
