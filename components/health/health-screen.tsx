@@ -1,4 +1,11 @@
-import { BellOff, CalendarCheck, ChartColumn, HeartHandshake, NotebookPen, Printer } from "lucide-react";
+import {
+  BellOff,
+  CalendarCheck,
+  ChartColumn,
+  HeartHandshake,
+  NotebookPen,
+  Printer,
+} from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { HistoryRow } from "@/components/history/history-row";
