@@ -40,7 +40,7 @@ export function DetailsSection({ medication, stock }: DetailsSectionProps): Reac
               value !== null && (
                 <div key={name} className="flex flex-wrap justify-between gap-x-4">
                   <dt className="text-muted">{t(name)}</dt>
-                  <dd className="font-bold">{value}</dd>
+                  <dd className="ml-auto font-bold">{value}</dd>
                 </div>
               ),
           )}

@@ -37,4 +37,4 @@ export const COUNTABLE_UNITS: readonly Unit[] = [
 /** The forecast ends at whichever of these comes first. */
 export const FORECAST_LIMITS = { days: 3660, doses: 5000 } as const;
 
-export const SHOPPING_PERIODS = [14, 30, 60, 90] as const;
+export const SHOPPING_PERIODS = [14, 30, 90] as const;

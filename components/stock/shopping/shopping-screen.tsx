@@ -1,7 +1,6 @@
 import { CircleCheck, FileText, Hash, ShoppingBasket } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { useRecord } from "@/components/record/context";
 import { useDraft } from "@/components/record/use-draft";
 import { useWords } from "@/components/record/use-words";
 import { LinkRow } from "@/components/shell/link-row";
@@ -37,9 +36,6 @@ function List({ list }: { list: ShoppingList }): ReactNode {
   const listWords = useListWords(list);
   const date = useWords().date(list.until, "full");
   const text = listWords.text();
-  const uncounted = [...useRecord().medications.values()].filter(
-    ({ id, status }) => status === "active" && !list.counted.has(id),
-  );
   return (
     <>
       {list.counted.size === 0 && (
@@ -74,7 +70,7 @@ function List({ list }: { list: ShoppingList }): ReactNode {
         ))}
       </Part>
       <Part title={t("uncounted")}>
-        {uncounted.map((medication) => (
+        {list.uncounted.map((medication) => (
           <LinkRow key={medication.id} {...linkTo(medication)} icon={Hash} />
         ))}
       </Part>

@@ -1,6 +1,9 @@
 import { useMemo } from "react";
 import { useRecord } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
+import { standingOf } from "@/lib/medications/form/standing";
+import type { Medication } from "@/lib/medications/schema";
+import { regimenIn } from "@/lib/offline/overlay";
 import { bySoonest, type LocalStock } from "@/lib/offline/stock";
 import { addDays } from "@/lib/platform/time/days";
 import { instantToWall, MINUTE } from "@/lib/platform/time/zone";
@@ -19,14 +22,17 @@ export interface ShoppingList {
   /** Those whose prescription ends within the period, or has no refill for what is needed. */
   toRenew: LocalStock[];
   counted: ReadonlySet<string>;
+  /** In use, but the list can say nothing of them. */
+  uncounted: Medication[];
 }
 
 export function useShoppingList(days: number): ShoppingList | undefined {
-  const { today, patient } = useRecord();
+  const record = useRecord();
   const stocks = useStocks();
   const now = useNow(MINUTE);
   return useMemo(() => {
     if (!stocks) return undefined;
+    const { today, patient, medications } = record;
     const all = [...stocks.values()].sort(bySoonest);
     const until = addDays(today, days);
     const toBuy = all.flatMap((stock) => {
@@ -44,6 +50,10 @@ export function useShoppingList(days: number): ShoppingList | undefined {
       return isInUse && (isSpent || (end !== null && end <= until));
     });
     const counted = new Set(all.flatMap(({ ledger, medication }) => (ledger ? medication.id : [])));
-    return { until, toBuy, bought, toRenew, counted };
-  }, [stocks, days, today, now, patient.timeZone]);
+    const uncounted = [...medications.values()]
+      .filter((each) => !counted.has(each.id))
+      .filter((each) => standingOf(each, regimenIn(record, each), now) === "active")
+      .sort((a, b) => a.name.localeCompare(b.name));
+    return { until, toBuy, bought, toRenew, counted, uncounted };
+  }, [stocks, days, now, record]);
 }
