@@ -102,19 +102,19 @@ test("a barcode or a label fills the form, read by the app's own files", async (
     await context.setOffline(false);
   });
 
-  await test.step("a prescription is read, and each medicine waits for review", async () => {
+  await test.step("a prescription is read sideways, and each medicine waits for review", async () => {
     await page.goto("/medicines/label");
     await heading("Read a label or prescription");
     await check();
-    const photo = await labelPhoto(page, [
+    const lines = [
       "Example Clinic",
       "Patient: Ann Example",
       "1. Amoxicillin 500 mg capsules",
       "Take one capsule three times a day for 7 days.",
       "2. Losartan 50 mg tablets",
       "Take 1 tablet every morning.",
-    ]);
-    await givePhoto(photo);
+    ];
+    await givePhoto(await labelPhoto(page, lines, -88));
     await expect(page.getByText("2 medicines were found")).toBeVisible({ timeout: 60_000 });
     await check();
     await press("Check and add Amoxicillin 500 mg");

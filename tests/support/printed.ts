@@ -12,7 +12,7 @@ async function photographed(print: Buffer, degrees: number) {
   const background = "#c8c4bc";
   const askew = sharp(print).flatten({ background: "white" }).rotate(degrees, { background });
   const buffer = await sharp(await askew.toBuffer())
-    .resize(1280, 720, { fit: "contain", background })
+    .resize(1280, 960, { fit: "contain", background })
     .blur(0.8)
     .jpeg({ quality: 70 })
     .toBuffer();
@@ -30,7 +30,7 @@ export async function barcodePhoto(format: "EAN13" | "DataMatrix", text: string)
 }
 
 /** Printed by the browser in the app's own font, since a machine may have no other. */
-export async function labelPhoto(page: Page, lines: string[]) {
+export async function labelPhoto(page: Page, lines: string[], degrees: number) {
   const png = await page.evaluate((lines) => {
     const canvas = Object.assign(document.createElement("canvas"), { width: 1200, height: 660 });
     const pen = canvas.getContext("2d");
@@ -38,5 +38,5 @@ export async function labelPhoto(page: Page, lines: string[]) {
     lines.forEach((line, index) => pen.fillText(line, 60, 100 + index * 70));
     return canvas.toDataURL().split(",")[1];
   }, lines);
-  return photographed(Buffer.from(png, "base64"), 2);
+  return photographed(Buffer.from(png, "base64"), degrees);
 }

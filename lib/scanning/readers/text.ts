@@ -1,10 +1,31 @@
+import type { Worker } from "tesseract.js";
 import { downloadReader, type Watch } from "./download";
 import { ScanFault } from "./fault";
+import { turned } from "./picture";
 
 export const LABEL_LANGUAGES = ["eng", "por"] as const;
 export type LabelLanguage = (typeof LABEL_LANGUAGES)[number];
 
-/** The text in a picture. Nothing of it leaves the device. */
+/** A phone held flat over a table cannot tell which way is up, and the reader mends only a slight tilt. */
+const TURNS = [0, 90, 270, 12, -12, 180];
+
+/** Out of 100. Print that is read the wrong way up stays well below this. */
+const SURE_ENOUGH = 70;
+
+/** Thresholds each region by itself. One threshold for all would silently drop what lies in shadow. */
+const SAUVOLA = "2";
+
+async function bestReading(worker: Worker, canvas: HTMLCanvasElement): Promise<string> {
+  let best = { text: "", confidence: 0 };
+  for (const degrees of TURNS) {
+    const { data } = await worker.recognize(turned(canvas, degrees), { rotateAuto: true });
+    if (/\p{L}{3}/u.test(data.text) && data.confidence > best.confidence) best = data;
+    if (best.confidence >= SURE_ENOUGH) break;
+  }
+  return best.text;
+}
+
+/** The text in a picture, or "" if it has none. Nothing of it leaves the device. */
 export async function readText(
   { canvas }: CanvasRenderingContext2D,
   language: LabelLanguage,
@@ -14,7 +35,7 @@ export async function readText(
   const isNeeded = (file: string): boolean =>
     !file.includes(".traineddata") || file.startsWith(language);
   const folder = location.origin + (await downloadReader("text", watch, isNeeded));
-  const { createWorker, OEM, PSM } = await import("tesseract.js");
+  const { createWorker, OEM, PSM } = (await import("tesseract.js")).default;
   signal.throwIfAborted();
   onProgress({ stage: "reading", done: 0 });
 
@@ -38,8 +59,8 @@ export async function readText(
         try {
           signal.throwIfAborted();
           // One column of mixed sizes keeps a prescription's lines whole and in their order.
-          await worker.setParameters({ tessedit_pageseg_mode: PSM.SINGLE_COLUMN });
-          resolve((await worker.recognize(canvas, { rotateAuto: true })).data.text);
+          await worker.setParameters({ tessedit_pageseg_mode: PSM.SINGLE_COLUMN, thresholding_method: SAUVOLA });
+          resolve(await bestReading(worker, canvas));
         } finally {
           await worker.terminate();
         }
