@@ -1,3 +1,4 @@
+import { codeFromName, entryId } from "@/lib/catalog/identity";
 import type { Rule, Schedule } from "@/lib/dosing/schema";
 import type { NewMedication } from "@/lib/medications/schema";
 import { addDays } from "@/lib/platform/time/days";
@@ -8,6 +9,11 @@ function daily(...times: [string, number][]): Rule {
   return { kind: "daily", times: times.map(([at, quantity]) => ({ at, quantity })) };
 }
 
+function fromStarterSet(name: string): Pick<NewMedication, "name" | "catalogId"> {
+  const code = `starter:${codeFromName(name)}`;
+  return { name, catalogId: entryId("medicines", { system: "starter", code }) };
+}
+
 /** A made-up list that shows each kind of screen. It is nobody's treatment and no advice. */
 export function demoMedicines(today: string): NewMedication[] {
   const start = addDays(today, -HISTORY_DAYS);
@@ -16,7 +22,7 @@ export function demoMedicines(today: string): NewMedication[] {
   return [
     {
       ...tablet,
-      name: "Metformin",
+      ...fromStarterSet("Metformin"),
       strength: "500 mg",
       instructions: "with food",
       purpose: "Blood sugar",
@@ -26,7 +32,7 @@ export function demoMedicines(today: string): NewMedication[] {
     },
     {
       ...tablet,
-      name: "Ramipril",
+      ...fromStarterSet("Ramipril"),
       strength: "5 mg",
       purpose: "Blood pressure",
       shape: "oval",
@@ -36,7 +42,7 @@ export function demoMedicines(today: string): NewMedication[] {
     },
     {
       ...tablet,
-      name: "Furosemide",
+      ...fromStarterSet("Furosemide"),
       strength: "40 mg",
       purpose: "Swollen ankles",
       shape: "round",
@@ -59,7 +65,7 @@ export function demoMedicines(today: string): NewMedication[] {
     },
     {
       ...tablet,
-      name: "Prednisolone",
+      ...fromStarterSet("Prednisolone"),
       strength: "5 mg",
       instructions: "after breakfast",
       notes: "A short course that steps down.",
@@ -73,7 +79,7 @@ export function demoMedicines(today: string): NewMedication[] {
     },
     {
       ...tablet,
-      name: "Paracetamol",
+      ...fromStarterSet("Paracetamol"),
       strength: "500 mg",
       category: "overTheCounter",
       purpose: "Knee pain",
@@ -82,7 +88,7 @@ export function demoMedicines(today: string): NewMedication[] {
       schedule: always({ kind: "asNeeded", quantity: 1, minHours: 6, maxQuantityPer24h: 4 }),
     },
     {
-      name: "Amoxicillin",
+      ...fromStarterSet("Amoxicillin"),
       strength: "500 mg",
       unit: "capsule",
       form: "capsule",
