@@ -1,6 +1,7 @@
 import { CloudOff, MessageSquarePlus, Plus, SearchX } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
+import { TrackThese } from "@/components/effects/track-these";
 import { useStartForm } from "@/components/medicines/form/use-start-form";
 import { useRecord } from "@/components/record/context";
 import { useDecimalMark } from "@/components/record/use-decimal-mark";
@@ -118,6 +119,7 @@ export default function EntryScreen(): ReactNode {
       {page?.photoFileId && <EntryPhoto fileId={page.photoFileId} photo={photo} />}
       {isMedicine && !own && <AddAction entry={entry} />}
       {isMedicine && <EntryFacts entry={entry} />}
+      <TrackThese entry={entry} />
       <EntryRelations entry={entry} knowsEquivalents={isWhole} />
       <Source entry={entry} />
     </Screen>

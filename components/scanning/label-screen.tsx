@@ -32,7 +32,7 @@ function LabelCapture({ onText }: { onText: (text: string) => Promise<unknown> }
     setBlank(false);
     job.run(async (watch) => {
       const text = await readText(await openPhoto(file), language, watch);
-      if (text) await onText(text.trim().slice(0, LONGEST_TEXT));
+      if (text) await onText(text.slice(0, LONGEST_TEXT));
       else setBlank(true);
     });
   }

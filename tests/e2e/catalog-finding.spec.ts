@@ -67,6 +67,14 @@ test("an entry is found, read, added, and kept on the device", async ({ page, co
     expect(await stored()).toMatchObject([{ strength: "50 mg", catalogId: entry.id }]);
   });
 
+  await test.step("its page starts the checklist of side effects", async () => {
+    await follow(/^Finderol/);
+    await follow(/^About this medicine/);
+    await press("Track these");
+    await expect(page).toHaveURL(/side-effects/);
+    await sees("Hiccups");
+  });
+
   await test.step("the device fetches only what changed", async () => {
     await admin.patch(`${ENTRIES}/${entry.id}`, { retired: true, replacedById: twin.id });
     const syncOf = (catalog: string) =>

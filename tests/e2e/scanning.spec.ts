@@ -114,7 +114,7 @@ test("a barcode or a label fills the form, read by the app's own files", async (
       "2. Losartan 50 mg tablets",
       "Take 1 tablet every morning.",
     ];
-    await givePhoto(await labelPhoto(page, lines, -88));
+    await givePhoto(await labelPhoto(lines, -88));
     await expect(page.getByText("2 medicines were found")).toBeVisible({ timeout: 60_000 });
     await check();
     await press("Check and add Amoxicillin 500 mg");

@@ -1,10 +1,12 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import type { Page } from "@playwright/test";
 import sharp from "sharp";
 import { prepareZXingModule, writeBarcode } from "zxing-wasm/writer";
 
-const WRITER = createRequire(import.meta.url).resolve("zxing-wasm/writer/zxing_writer.wasm");
+const { resolve } = createRequire(import.meta.url);
+const FONT = resolve("@expo-google-fonts/noto-sans/400Regular/NotoSans_400Regular.ttf");
+const MARGIN = { top: 90, right: 90, bottom: 90, left: 90, background: "white" };
+const WRITER = resolve("zxing-wasm/writer/zxing_writer.wasm");
 prepareZXingModule({ overrides: { wasmBinary: new Uint8Array(readFileSync(WRITER)).buffer } });
 
 /** As a hand holds a phone: a little askew, a little blurred, on a grey table. */
@@ -24,19 +26,18 @@ export async function barcodePhoto(format: "EAN13" | "DataMatrix", text: string)
   const options = format === "DataMatrix" ? "gs1" : "";
   const { image, error } = await writeBarcode(text, { format, options, scale: 8 });
   if (!image) throw new Error(error);
-  const margin = { top: 90, right: 90, bottom: 90, left: 90, background: "white" };
-  const print = sharp(await image.arrayBuffer()).extend(margin);
+  const print = sharp(await image.arrayBuffer()).extend(MARGIN);
   return photographed(await print.toBuffer(), 4);
 }
 
-/** Printed by the browser in the app's own font, since a machine may have no other. */
-export async function labelPhoto(page: Page, lines: string[], degrees: number) {
-  const png = await page.evaluate((lines) => {
-    const canvas = Object.assign(document.createElement("canvas"), { width: 1200, height: 660 });
-    const pen = canvas.getContext("2d");
-    pen.font = `40px ${getComputedStyle(document.body).fontFamily}`;
-    lines.forEach((line, index) => pen.fillText(line, 60, 100 + index * 70));
-    return canvas.toDataURL().split(",")[1];
-  }, lines);
-  return photographed(Buffer.from(png, "base64"), degrees);
+/** In a font from the packages, since a machine may have none. */
+export async function labelPhoto(lines: string[], degrees: number) {
+  const text = {
+    text: lines.join("\n"),
+    font: "Noto Sans 40",
+    fontfile: FONT,
+    spacing: 16,
+    rgba: true,
+  };
+  return photographed(await sharp({ text }).extend(MARGIN).png().toBuffer(), degrees);
 }

@@ -24,7 +24,7 @@ export function useStrengthCheck(
   onChange: () => void,
 ): StrengthCheck {
   const t = useTranslations("medicineForm.strength");
-  const { base, details, confirmedStrength, setParts } = useForm();
+  const { base, details, scanned, confirmedStrength, setParts } = useForm();
   const { name, catalogId } = details;
   const part = usePart("medicines");
   const namesake = useMemo(() => part?.find((entry) => isCalled(entry, name)), [part, name]);
@@ -36,8 +36,9 @@ export function useStrengthCheck(
   const former = base?.medication;
   const isSettled =
     subject === confirmedStrength || subject === `${former?.name} ${former?.strength}`;
-  const doubt =
-    isSettled || !isAsked ? null : doubtStrength(strength, entry ? strengthsOf(entry, mark) : []);
+  const known = entry ? strengthsOf(entry, mark) : [];
+  const isFromPhoto = Boolean(scanned?.label);
+  const doubt = isSettled || !isAsked ? null : doubtStrength(strength, known, isFromPhoto);
 
   function answer(isRight: boolean): void {
     setAsking(false);

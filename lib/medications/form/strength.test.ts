@@ -30,3 +30,9 @@ test.each([
 ])("%j, where %j are known, is not", (typed, known) => {
   expect(doubtStrength(typed, known)).toBeNull();
 });
+
+test("from a photo, a near miss is asked about too", () => {
+  expect(doubtStrength("580 mg", ["250 mg", "500 mg"], true)).toEqual({ code: "misread" });
+  expect(doubtStrength("500 mg", ["250 mg", "500 mg"], true)).toBeNull();
+  expect(doubtStrength("580 mg", [], true)).toBeNull();
+});

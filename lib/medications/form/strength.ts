@@ -3,7 +3,7 @@ export type StrengthDoubt =
   | { code: "unit"; known: string }
   | { code: "only"; known: string }
   | { code: "unlike"; least: string; most: string }
-  | { code: "large" | "small" };
+  | { code: "large" | "small" | "misread" };
 
 interface Weight {
   text: string;
@@ -39,7 +39,11 @@ function isTimes(one: Weight, factor: number, other: Weight): boolean {
 }
 
 /** Why a strength is worth a second look, if it is. `known` are those of the same medicine. */
-export function doubtStrength(typed: string, known: readonly string[]): StrengthDoubt | null {
+export function doubtStrength(
+  typed: string,
+  known: readonly string[],
+  isFromPhoto: boolean = false,
+): StrengthDoubt | null {
   const weight = weightOf(typed);
   if (!weight) return null;
   const peers = known
@@ -56,6 +60,8 @@ export function doubtStrength(typed: string, known: readonly string[]): Strength
     const isFar = micrograms * MARGIN <= least.micrograms || micrograms >= most.micrograms * MARGIN;
     if (isFar && least === most) return { code: "only", known: least.text };
     if (isFar) return { code: "unlike", least: least.text, most: most.text };
+    // A reader's slip is a near miss, as 580 for 500.
+    if (isFromPhoto) return { code: "misread" };
   }
   if (micrograms < SMALLEST_MICROGRAMS) return { code: "small" };
   const largest = (LARGEST[unit] ?? NaN) * (MICROGRAMS[unit] ?? NaN);

@@ -22,7 +22,7 @@ async function bestReading(worker: Worker, canvas: HTMLCanvasElement): Promise<s
     if (/\p{L}{3}/u.test(data.text) && data.confidence > best.confidence) best = data;
     if (best.confidence >= SURE_ENOUGH) break;
   }
-  return best.text;
+  return best.text.replace(/\n{2,}/g, "\n").trim();
 }
 
 /** The text in a picture, or "" if it has none. Nothing of it leaves the device. */
@@ -59,7 +59,10 @@ export async function readText(
         try {
           signal.throwIfAborted();
           // One column of mixed sizes keeps a prescription's lines whole and in their order.
-          await worker.setParameters({ tessedit_pageseg_mode: PSM.SINGLE_COLUMN, thresholding_method: SAUVOLA });
+          await worker.setParameters({
+            tessedit_pageseg_mode: PSM.SINGLE_COLUMN,
+            thresholding_method: SAUVOLA,
+          });
           resolve(await bestReading(worker, canvas));
         } finally {
           await worker.terminate();
