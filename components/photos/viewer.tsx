@@ -38,7 +38,7 @@ export function Viewer({ id, blob, title, onClose }: ViewerProps): ReactNode {
           ref={frame}
           role="group"
           aria-label={title}
-          // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- arrow keys move the zoomed photo
+          // Arrow keys move the zoomed photo.
           tabIndex={isZoomed ? 0 : undefined}
           className="min-h-0 flex-1 overflow-auto -outline-offset-3"
         >
