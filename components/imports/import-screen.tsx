@@ -2,10 +2,10 @@ import { ShieldCheck } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Screen } from "@/components/shell/screen";
+import { FileDrop } from "@/components/ui/file-drop";
 import { Notice } from "@/components/ui/notice";
 import { Loading } from "@/components/ui/states";
 import { IMPORT_LIMITS, MEGABYTE } from "@/lib/imports/vocabulary";
-import { FileDrop } from "./file-drop";
 import { FoundScreen } from "./found-screen";
 import { useFileReading } from "./use-file-reading";
 
@@ -25,7 +25,12 @@ export default function ImportScreen(): ReactNode {
       {state.step === "reading" ? (
         <Loading label={t("choose.reading", { name: state.fileName })} />
       ) : (
-        <FileDrop onFile={(file) => void open(file)} />
+        <FileDrop
+          button={t("choose.button")}
+          drop={t("choose.drop")}
+          formats={t("choose.formats", { megabytes: IMPORT_LIMITS.bytes / MEGABYTE })}
+          onFile={(file) => void open(file)}
+        />
       )}
       <Notice tone="info" icon={ShieldCheck}>
         {t("choose.privacy")}

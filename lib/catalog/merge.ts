@@ -1,4 +1,5 @@
 import { BLANK, type Content, type Draft, type Field, FIELDS } from "./content";
+import { ingredientsOf } from "./derive";
 import { levelOfIcd } from "./identity";
 import { toIngredient } from "./strength";
 import { substanceOf } from "./substances";
@@ -82,8 +83,8 @@ export function faultOf(catalog: Catalog, after: Content): SkipCode | null {
 /** Whether a record that points at the entry would now mean another medicine. */
 export function changesMeaning(before: Content, after: Content): boolean {
   return (
-    before.ingredients !== after.ingredients &&
-    !keepsIngredients(before.ingredients, after.ingredients)
+    String(before.ingredients) !== String(after.ingredients) &&
+    !keepsIngredients(ingredientsOf(before), ingredientsOf(after))
   );
 }
 

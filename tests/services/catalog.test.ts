@@ -184,6 +184,9 @@ describe("old records keep their meaning", () => {
     const { id } = await addMedicine("Steadol", { ingredients: ["steadine 5 mg"] });
     const edit = editEntry(admin, id, { ingredients: ["steadine 50 mg"] });
     await expect(edit).rejects.toMatchObject({ code: "changesMeaning" });
+    const bare = await byCode("medicines", "starter:metformin");
+    const swap = editEntry(admin, bare.id, { ingredients: ["aspirin"] });
+    await expect(swap).rejects.toMatchObject({ code: "changesMeaning" });
     const where = { id };
     await expect(db().catalogEntry.delete({ where })).rejects.toThrow(/never deleted/);
     await expect(db().catalogEntry.update({ where, data: { code: "x" } })).rejects.toThrow(/never/);

@@ -1,18 +1,10 @@
 import { readFileSync } from "node:fs";
-import sharp from "sharp";
 import { readCatalogFile } from "@/lib/catalog/files/read";
 import { searchSchema } from "@/lib/catalog/schema";
 import { storeReading } from "@/lib/catalog/server/import";
 import { searchCatalog } from "@/lib/catalog/server/search";
 import type { Catalog } from "@/lib/catalog/vocabulary";
 import type { Actor } from "@/lib/platform/access/actor";
-
-export const LEAFLET = new TextEncoder().encode("%PDF-1.4\n%%EOF\n");
-
-export async function smallPicture() {
-  const create = { width: 8, height: 8, channels: 3, background: "teal" } as const;
-  return new Uint8Array(await sharp({ create }).png().toBuffer());
-}
 
 /** The published files in ../shared/data and their rows, children before their parents. */
 export const PUBLISHED_FILES: { catalog: Catalog; name: string; rows: number }[] = [

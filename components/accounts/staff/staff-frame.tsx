@@ -1,6 +1,6 @@
 "use client";
 
-import { CircleUserRound, LogOut, Pill, Users } from "lucide-react";
+import { BookMarked, CircleUserRound, LogOut, Pill, Stethoscope, Users } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
@@ -18,9 +18,12 @@ const ITEM_CLASS =
 function Navigation({ me }: { me: Me }): ReactNode {
   const t = useTranslations("account.staff");
   const path = usePathname();
+  const isAdmin = me.roles.includes("admin");
   const places = [
     { href: "/staff", icon: CircleUserRound, label: t("account"), shown: true },
-    { href: "/admin/people", icon: Users, label: t("people"), shown: me.roles.includes("admin") },
+    { href: "/admin/people", icon: Users, label: t("people"), shown: isAdmin },
+    { href: "/admin/catalog/medicines", icon: BookMarked, label: t("catalog"), shown: isAdmin },
+    { href: "/admin/catalog/conditions", icon: Stethoscope, label: t("icd"), shown: isAdmin },
     { href: "/today", icon: Pill, label: t("medicines"), shown: me.patientId !== null },
   ];
   return (

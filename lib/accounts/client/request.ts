@@ -18,17 +18,36 @@ export function failureOf(error: unknown): Failure {
 }
 
 const PATIENCE_MS = 20_000;
+const FILE_PATIENCE_MS = 600_000;
 
-/** For calls that are never queued, and whose every refusal a form has to explain. */
-export async function request<T = void>(method: string, path: string, body?: object): Promise<T> {
-  const response = await fetch(path, {
-    method,
-    headers: body && { "content-type": "application/json" },
-    body: body && JSON.stringify(body),
-    signal: AbortSignal.timeout(PATIENCE_MS),
-  }).catch(() => Promise.reject(new RequestFailed({ code: "offline" })));
-  if (response.ok) return (response.status === 204 ? undefined : await response.json()) as T;
+function offline(): never {
+  throw new RequestFailed({ code: "offline" });
+}
+
+async function send(path: string, init: RequestInit, patienceMs: number): Promise<Response> {
+  const signal = AbortSignal.timeout(patienceMs);
+  const response = await fetch(path, { ...init, signal }).catch(offline);
+  if (response.ok) return response;
   const problem = await response.json().catch(() => ({}));
   const { code = "unknown", errors, retryAfter, attemptsLeft } = problem;
   throw new RequestFailed({ code, field: errors?.[0]?.field, retryAfter, attemptsLeft });
+}
+
+/**
+ * For calls that are never queued, and whose every refusal a form has to explain. A file is sent
+ * as it is, and any other body as JSON.
+ */
+export async function request<T = void>(method: string, path: string, body?: object): Promise<T> {
+  const json = body && {
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify(body),
+  };
+  const response = await (body instanceof Blob
+    ? send(path, { method, body }, FILE_PATIENCE_MS)
+    : send(path, { method, ...json }, PATIENCE_MS));
+  return (response.status === 204 ? undefined : await response.json()) as T;
+}
+
+export async function requestFile(path: string): Promise<Blob> {
+  return (await send(path, {}, FILE_PATIENCE_MS)).blob().catch(offline);
 }

@@ -7,7 +7,7 @@ import type { Difference, Summary, Version } from "../admin-schema";
 import type { Field } from "../content";
 import type { Catalog, Origin } from "../vocabulary";
 import { offsetOf } from "./offset";
-import { headOf, nameOf } from "./rows";
+import { headOf, nameOf, rowsById } from "./rows";
 
 export async function summarise(actor: Actor, catalog: Catalog): Promise<Summary> {
   await authorizeAccount(actor, "catalog:administer");
@@ -61,9 +61,18 @@ export async function listDifferences(
     skip: offset,
     take: limit + 1,
   });
+  const replacements = rows
+    .flatMap((row) => row.changes.filter(({ field }) => field === "replacedById"))
+    .flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
+  const names = new Map((await rowsById(db(), replacements)).map((row) => [row.id, nameOf(row)]));
+  const shown = (value: string | null): string | null => names.get(value ?? "") ?? value;
   const items = rows.map((row) => ({
     ...{ entryId: row.id, code: row.code, name: nameOf(row), isAdded: row.addedIn === number },
-    fields: row.changes.map((change) => ({ ...change, field: change.field as Field })),
+    fields: row.changes.map(({ field, before, after }) => ({
+      field: field as Field,
+      before: shown(before),
+      after: shown(after),
+    })),
   }));
   return toPage(items, limit, () => String(offset + limit));
 }

@@ -5,7 +5,7 @@ import { putPageFile } from "@/lib/catalog/server/page-files";
 import { suggest } from "@/lib/catalog/server/suggestions";
 import { db } from "@/lib/platform/db/db";
 import { newAccount } from "@/tests/support/accounts";
-import { LEAFLET, smallPicture } from "@/tests/support/catalog";
+import { LEAFLET, smallPicture } from "@/tests/support/page-files";
 import { type Prepare, sending } from "../requests";
 import type { Row } from "../row";
 

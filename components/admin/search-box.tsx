@@ -1,23 +1,31 @@
 import { Search } from "lucide-react";
-import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useRef } from "react";
 
 const TYPING_PAUSE_MS = 200;
 
+interface SearchBoxProps {
+  label: string;
+  startsWith?: string;
+  onSearch: (text: string) => void;
+}
+
 /** Searches as one types. The key / comes here from anywhere on the page. */
-export function PeopleSearch({ onSearch }: { onSearch: (text: string) => void }): ReactNode {
-  const t = useTranslations("admin.people");
+export function SearchBox({ label, startsWith, onSearch }: SearchBoxProps): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const pause = useRef<ReturnType<typeof setTimeout>>(undefined);
 
   useEffect(() => {
     function focusOnSlash(event: KeyboardEvent): void {
-      if (event.key !== "/" || event.target instanceof HTMLInputElement) return;
+      const isTyping = event.target instanceof Element && event.target.matches("input, textarea");
+      if (event.key !== "/" || isTyping) return;
       event.preventDefault();
       input.current?.focus();
     }
     addEventListener("keydown", focusOnSlash);
-    return () => removeEventListener("keydown", focusOnSlash);
+    return () => {
+      removeEventListener("keydown", focusOnSlash);
+      clearTimeout(pause.current);
+    };
   }, []);
 
   function searchSoon(text: string): void {
@@ -35,8 +43,9 @@ export function PeopleSearch({ onSearch }: { onSearch: (text: string) => void })
       <input
         ref={input}
         type="search"
-        aria-label={t("search")}
-        placeholder={t("search")}
+        aria-label={label}
+        placeholder={label}
+        defaultValue={startsWith}
         aria-keyshortcuts="/"
         maxLength={200}
         onChange={(event) => searchSoon(event.target.value)}
