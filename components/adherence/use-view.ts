@@ -1,7 +1,7 @@
 import { useLocale } from "next-intl";
 import { useRecord } from "@/components/record/context";
 import { navigate, useQuery } from "@/components/shell/navigation";
-import { periodAround } from "@/lib/adherence/periods";
+import { periodAround, weekStartOf } from "@/lib/adherence/periods";
 import type { DateRange } from "@/lib/dosing/regimen";
 import { isDate } from "@/lib/medications/form/typed";
 import type { Medication } from "@/lib/medications/schema";
@@ -23,8 +23,7 @@ export function useView(): View {
   const [by, on, id] = [useQuery("by"), useQuery("on"), useQuery("id")];
   const unit = VIEW_UNITS.find((each) => each === by) ?? "month";
   const date = on && isDate(on) && on < today ? on : today;
-  // As in the calendar.
-  const weekStart = useLocale() === "pt-BR" ? "sunday" : "monday";
+  const weekStart = weekStartOf(useLocale());
 
   function show(change: Record<string, string>): void {
     const query = new URLSearchParams(location.search);

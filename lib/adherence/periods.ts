@@ -6,6 +6,11 @@ import type { PeriodUnit } from "./vocabulary";
 
 export type WeekStart = "monday" | "sunday";
 
+/** As on the wall calendars where a language is spoken. */
+export function weekStartOf(locale: string): WeekStart {
+  return locale === "pt-BR" ? "sunday" : "monday";
+}
+
 export function datesIn({ from, to }: DateRange): string[] {
   const first = dayNumber(from);
   return Array.from({ length: dayNumber(to) - first + 1 }, (_, index) => dateOfDay(first + index));

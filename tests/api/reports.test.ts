@@ -59,6 +59,7 @@ test("the report tells a week as it was recorded, in the reader's language", asy
     "Testamol 0.5 mg 2 tablets every day at 08:00 67% 6 3 1 1 1",
     "Morning, 05:00 to 11:59 67% 6 3 1 1 1",
     ...["1 dose on 1 day, 2 tablets in all", "I ran out 1", "3 1/1 4 1/1 5 0/1 6 0/1 7"],
+    "Side effects were reported once. At their worst: Severe.",
     "1 Mar 2025, 00:30 Nausea: Severe After tea Testamol",
     "Changed 2 tablets every day at 08:00 Before: 1 tablet every day at 08:00",
   ]) {
@@ -76,6 +77,7 @@ test("the report tells a week as it was recorded, in the reader's language", asy
   const theirs = await getPdf(carer.token, `${path}/${WEEK}&paper=letter`);
   expect(theirs.text).toContain("Relatório para o médico");
   expect(theirs.text).toContain("2 comprimidos todos os dias às 08:00");
+  expect(theirs.text).toContain("dom. seg. ter. qua. qui. sex. sáb.");
   expect(theirs.pages[0].width).toBe(612);
   const where = { patientId: patient.patientId, action: "reports:read", allowed: true };
   expect(await db().auditEntry.count({ where })).toBe(1);

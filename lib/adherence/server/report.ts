@@ -5,6 +5,7 @@ import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
 import { db, type Tx } from "@/lib/platform/db/db";
 import { notFound } from "@/lib/platform/http/problem";
+import { breather } from "@/lib/platform/time/breather";
 import { type AdherenceReport, medicineFigures, reportOf } from "../figures";
 import { logOf } from "../log";
 import { groupDays } from "../periods";
@@ -31,24 +32,18 @@ export async function loadForLog(
     .sort((a, b) => a.medicationId.localeCompare(b.medicationId));
 }
 
-function reportOn(
+/** Years of many medicines take a while, so other requests get in between two of them. */
+async function reportOn(
   regimens: StoredRegimen[],
   { from, to }: DateRange,
-  now: number,
-): AdherenceReport {
-  const range = { from, to };
-  const each = regimens.map((regimen) => medicineFigures(logOf(regimen, range, now), range));
-  return reportOf(each, range);
-}
-
-/** A range's figures as the screens show them. The caller has authorized. */
-export async function readAdherenceReport(
-  tx: Tx,
-  patientId: string,
-  query: LogQuery,
-  now: number,
 ): Promise<AdherenceReport> {
-  return reportOn(await loadForLog(tx, patientId, query), query, now);
+  const [range, now, breathe] = [{ from, to }, Date.now(), breather()];
+  const each = [];
+  for (const regimen of regimens) {
+    await breathe();
+    each.push(medicineFigures(logOf(regimen, range, now), range));
+  }
+  return reportOf(each, range);
 }
 
 export async function getAdherence(
@@ -63,7 +58,7 @@ export async function getAdherence(
     query.sinceEntered === "true"
       ? stored
       : stored.map((regimen) => ({ ...regimen, createdAt: -Infinity }));
-  const { total, days, timesOfDay, reasons, medicines } = reportOn(regimens, query, Date.now());
+  const { total, days, timesOfDay, reasons, medicines } = await reportOn(regimens, query);
   const { due, taken, skipped, missed } = total;
   if (!query.by) return { due, taken, skipped, missed };
   return {

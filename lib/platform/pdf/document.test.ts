@@ -71,6 +71,16 @@ test("a table runs over pages with its titles, and cuts only a row that is too t
   expect(text.match(/row\d+\./g)).toHaveLength(70);
 });
 
+test("a long word is set smaller where it may be, and cut only where it must be", async () => {
+  const word = "Hydrochlorothiazide";
+  const { text } = await made(async (doc) => {
+    for (const leastSize of [9, 14]) {
+      doc.add(await doc.type.block([{ text: `${word} 5`, size: 15, leastSize }], 100));
+    }
+  });
+  expect(text).toMatch(/^Hydrochlorothiazide 5 Hydro\w+ \w+ 5/);
+});
+
 test("a heading moves to the page of its table", async () => {
   const { pages } = await made(async (doc) => {
     doc.add(gap(doc.height - 70));

@@ -15,6 +15,8 @@ export const COLOURS = {
 export interface TextStyle {
   /** In points. */
   size?: number;
+  /** The size may fall as far as this, so that a long word is not cut in two. */
+  leastSize?: number;
   bold?: boolean;
   colour?: string;
   /** Left, unless it is a right-to-left paragraph of several lines. */

@@ -12,7 +12,11 @@ export const YEAR = { from: "2025-01-01", to: "2025-12-31" };
 export const MEDICINES = 20;
 
 const TITLES = [
-  ...["Madeupol", "Inventedamide hydrochloride with pretendazole, prolonged release, film-coated"],
+  ...[
+    "Madeupol",
+    "Hydrochloroinventide",
+    "Inventedamide hydrochloride with pretendazole, prolonged release, film-coated",
+  ],
   ...["دواء تجريبي", "תרופה לדוגמה", "नमूना औषधि", "ยาตัวอย่าง", "示例药片", "예시 약", "くすりの例"],
   ...["Примерол", "Δείγμα", "Thuốc thử nghiệm", "மாதிரி மருந்து", "የሙከራ መድኃኒት"],
 ];

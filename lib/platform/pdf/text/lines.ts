@@ -28,6 +28,18 @@ export function advanceOf(clusters: readonly Cluster[]): number {
   return clusters.reduce((sum, { advance }) => sum + advance, 0);
 }
 
+/** The width of the widest stretch with no place for a break. */
+export function widestWordOf(text: string, clusters: readonly Cluster[]): number {
+  const breaks = new Set(breaksOf(text));
+  let [widest, used] = [0, 0];
+  for (const cluster of clusters) {
+    used += isSpace(cluster) ? 0 : cluster.advance;
+    widest = Math.max(widest, used);
+    if (breaks.has(cluster.start + cluster.text.length)) used = 0;
+  }
+  return widest;
+}
+
 /**
  * Fills lines up to a width, in thousandths of an em. A number stays with the word after it where
  * that fits, as in "500 mg", and a word that is too long for a line is cut between clusters.

@@ -3,7 +3,7 @@ import { EM } from "../fonts/face";
 import { COLOURS, stack, type Strip, type Text } from "../style";
 import { inVisualOrder, withoutOverrides } from "./bidi";
 import { inkOf } from "./cluster";
-import { advanceOf, breakLines } from "./lines";
+import { advanceOf, breakLines, widestWordOf } from "./lines";
 import type { Pen } from "./pen";
 import { type Shaped, shapeParagraph } from "./shape";
 
@@ -46,8 +46,10 @@ export class Typesetter {
   }
 
   private async paragraph({ text, ...style }: Text, width: number): Promise<Line[]> {
-    const { size = this.size, bold = false, colour = COLOURS.ink } = style;
+    const { size: wished = this.size, leastSize, bold = false, colour = COLOURS.ink } = style;
     const { clusters, isRightToLeft } = await this.shape(text, bold);
+    const fitting = (): number => Math.floor((10 * width * EM) / widestWordOf(text, clusters)) / 10;
+    const size = leastSize ? Math.max(leastSize, Math.min(wished, fitting())) : wished;
     const lines = breakLines(text, clusters, (width / size) * EM);
     const align = style.align ?? (isRightToLeft && lines.length > 1 ? "right" : "left");
     return lines.map((line) => {

@@ -19,6 +19,8 @@ export interface Listed {
 }
 
 export const SMALL = 12;
+export const LEAST = 9;
+const LONG_TITLE = 45;
 
 /** A schedule from today on: stages and pauses that are over would only mislead. */
 function scheduleLines(whole: Schedule, unit: string, words: Words, today: string): Text[] {
@@ -56,8 +58,11 @@ export function nameLines({ medication }: Listed, { t }: Words): Text[] {
     purpose && t("reports.list.purpose", { purpose: isolate(purpose) }),
     sentence(look.filter(Boolean).join(", ")),
   ];
+  const title = titleOf(medication);
   return [
-    { text: titleOf(medication), size: 15, bold: true },
-    ...details.flatMap((text) => (text ? [{ text, size: SMALL, colour: COLOURS.muted }] : [])),
+    { text: title, size: title.length > LONG_TITLE ? SMALL : 15, leastSize: LEAST, bold: true },
+    ...details.flatMap((text) =>
+      text ? [{ text, size: SMALL, leastSize: LEAST, colour: COLOURS.muted }] : [],
+    ),
   ];
 }

@@ -7,7 +7,7 @@ import { addTable, type Row } from "@/lib/platform/pdf/table";
 import { dayGridOf } from "../../day-grid";
 import { openSheet, type Printing, type Sheet } from "../frame";
 import { type Words, wordsFor } from "../words";
-import { howLines, type Listed, nameLines, SMALL } from "./entry";
+import { howLines, LEAST, type Listed, nameLines, SMALL } from "./entry";
 
 export interface MedicineList {
   listed: Listed[];
@@ -32,7 +32,7 @@ function gridRow(listed: Listed, words: Words, today: string): Row {
   const parts = [...(grid?.values() ?? [])].map((doses) =>
     doses.flatMap(({ at, quantity }) => [
       { text: at, size: SMALL, colour: COLOURS.muted },
-      { text: sentence(amount(quantity)), bold: true, size: SMALL },
+      { text: sentence(amount(quantity)), bold: true, size: SMALL, leastSize: LEAST },
     ]),
   );
   const below = howLines(listed, words, today).map((line) => ({ ...line, size: SMALL }));
@@ -46,7 +46,7 @@ async function addGroup(sheet: Sheet, group: Group, all: Listed[], today: string
   if (own.length === 0) return;
   await doc.heading(t(`reports.list.${group}`));
   const look = { titleSize: SMALL, padding: 5, isGrid: true };
-  const name = { title: t("reports.pdf.medicine"), share: 1.55 };
+  const name = { title: t("reports.pdf.medicine"), share: 1.75 };
   if (group === "daily") {
     const parts = PARTS_OF_DAY.map((part) => {
       return { title: t(`today.parts.${part}`), share: 1, align: "centre" as const };

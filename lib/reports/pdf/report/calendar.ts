@@ -1,9 +1,9 @@
-import { datesIn, periodAround } from "@/lib/adherence/periods";
+import { datesIn, periodAround, weekStartOf } from "@/lib/adherence/periods";
 import type { Period } from "@/lib/adherence/schema";
 import { markOf } from "@/lib/adherence/tally";
 import { sentence } from "@/lib/dosing/schedule-words";
 import { beside, COLOURS, gap, stack, type Strip } from "@/lib/platform/pdf/style";
-import { addDays, dayNumber, weekdayIndex } from "@/lib/platform/time/days";
+import { addDays, dayNumber } from "@/lib/platform/time/days";
 import type { Sheet } from "../frame";
 import { symbolLegend } from "./legend";
 import { drawSymbol } from "./symbols";
@@ -48,10 +48,11 @@ async function dayCell({ doc }: Sheet, days: Days, date: string, width: number):
 async function monthGrid(sheet: Sheet, days: Days, first: string, width: number): Promise<Strip> {
   const { doc, words } = sheet;
   const each = width / 7;
-  const lead = weekdayIndex(dayNumber(first));
+  const week = periodAround(first, "week", weekStartOf(words.locale));
+  const lead = dayNumber(first) - dayNumber(week.from);
   const names: [Strip, number][] = [];
   for (let index = 0; index < 7; index++) {
-    const text = words.date(addDays(first, index - lead), each > 50 ? "weekday" : "weekdayLetter");
+    const text = words.date(addDays(week.from, index), each > 50 ? "weekday" : "weekdayLetter");
     const name = { text, size: 7.5, colour: COLOURS.muted, align: "centre" } as const;
     names.push([await doc.type.block([name], each), each]);
   }

@@ -30,7 +30,7 @@ async function addMethod({ doc, words: { t } }: Sheet): Promise<void> {
 export async function printReport(facts: ReportFacts, printing: Printing): Promise<Buffer> {
   const { patient, locale } = printing;
   const { zones } = patient;
-  const { range, total, days } = facts.figures;
+  const { range, days } = facts.figures;
   const words = await wordsFor(locale, zones);
   const { t } = words;
   const first = instantFor(zones, range.from, "00:00");
@@ -48,7 +48,7 @@ export async function printReport(facts: ReportFacts, printing: Printing): Promi
   });
   const withEffect = new Set(facts.effects.map(({ at }) => localDateAt(zones, Date.parse(at))));
 
-  await addSummary(sheet, total);
+  await addSummary(sheet, facts);
   await addByMedicine(sheet, facts);
   await addAsNeeded(sheet, facts);
   await addByTimeOfDay(sheet, facts);

@@ -1,8 +1,11 @@
 import type { Tally } from "@/lib/adherence/schema";
 import { RESULTS } from "@/lib/adherence/vocabulary";
-import { beside, COLOURS, gap, stack, type Strip } from "@/lib/platform/pdf/style";
+import { worstOf } from "@/lib/effects/vocabulary";
+import { beside, COLOURS, gap, stack, type Strip, type Text } from "@/lib/platform/pdf/style";
 import type { Sheet } from "../frame";
+import type { Words } from "../words";
 import { drawBar, fillBox } from "./bars";
+import type { ReportFacts } from "./facts";
 import { rateWords } from "./tallies";
 
 const PADDING = 14;
@@ -41,9 +44,18 @@ async function figures(sheet: Sheet, total: Tally, width: number): Promise<Strip
   ]);
 }
 
+/** With many medicines their own section lies pages further on, and must not be overlooked. */
+function effectsLine({ effects }: ReportFacts, { t }: Words): Text[] {
+  if (effects.length === 0) return [];
+  const severity = t(`effects.severity.${worstOf(effects.flatMap((report) => report.effects))}`);
+  const text = t("reports.report.effects.summary", { count: effects.length, severity });
+  return [{ text, bold: true }];
+}
+
 /** The rate, what it is made of, and what was left out of it. */
-export async function addSummary(sheet: Sheet, total: Tally): Promise<void> {
+export async function addSummary(sheet: Sheet, facts: ReportFacts): Promise<void> {
   const { doc, words } = sheet;
+  const { total } = facts.figures;
   const { t } = words;
   const { suspended, takenWhileSuspended: taken, beforeEntry, pending } = total;
   const width = doc.width - 2 * PADDING;
@@ -53,7 +65,7 @@ export async function addSummary(sheet: Sheet, total: Tally): Promise<void> {
     beforeEntry && t("adherence.leftOut.beforeEntry", { count: beforeEntry }),
     pending && t("reports.report.pending", { count: pending }),
   ].flatMap((text) => (text ? [{ text, size: 8.5, colour: COLOURS.muted }] : []));
-  const below = await doc.type.block(notes, width);
+  const below = await doc.type.block([...effectsLine(facts, words), ...notes], width);
   const content = stack([await figures(sheet, total, width), gap(8), below]);
   const height = content.height + 2 * PADDING - 4;
   doc.space(16);

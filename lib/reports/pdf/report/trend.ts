@@ -1,4 +1,4 @@
-import { groupDays } from "@/lib/adherence/periods";
+import { groupDays, weekStartOf } from "@/lib/adherence/periods";
 import type { Period } from "@/lib/adherence/schema";
 import { percentTaken } from "@/lib/adherence/tally";
 import { sentence } from "@/lib/dosing/schedule-words";
@@ -56,7 +56,7 @@ export async function addTrend(sheet: Sheet, { figures }: ReportFacts): Promise<
   const { t } = words;
   if (figures.total.due === 0 || figures.days.length === 1) return;
   const unit = unitFor(figures.days.length);
-  const periods = groupDays(figures.days, unit);
+  const periods = groupDays(figures.days, unit, weekStartOf(words.locale));
   await doc.heading(t(`reports.report.trend.${unit}`), t("reports.report.trend.lead"));
   doc.keepWithNext(await barLegend(sheet), gap(2));
   doc.add(await plot(sheet, periods, unit));
