@@ -66,7 +66,7 @@ function Report({ medications }: { medications: readonly Medication[] }): ReactN
           <HowComputed />
           <LinkButton href="/health/reports" variant="soft">
             <Printer aria-hidden size="1.2em" />
-            {t("adherence.report")}
+            {t("reports.report.title")}
           </LinkButton>
           <CsvButton {...view.range} medicationId={view.medication?.id} />
         </div>

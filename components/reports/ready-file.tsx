@@ -26,6 +26,8 @@ export function ReadyFile({ file, hasRefusedWrites }: ReadyFileProps): ReactNode
   const t = useTranslations("reports.file");
   const toast = useToast();
   const panel = useRef<HTMLDivElement>(null);
+  // Without one, as on many phones, opening would only save the file under a random name.
+  const hasViewer = navigator.pdfViewerEnabled !== false;
   // The button that had the focus is gone.
   useEffect(() => panel.current?.focus(), []);
 
@@ -55,10 +57,16 @@ export function ReadyFile({ file, hasRefusedWrites }: ReadyFileProps): ReactNode
         </Notice>
       )}
       <div className="flex flex-wrap gap-2 *:flex-auto">
-        <Button icon={Printer} onClick={() => openInViewer(file)}>
-          {t("open")}
-        </Button>
-        <Button variant="secondary" icon={Download} onClick={() => download(file, file.name)}>
+        {hasViewer && (
+          <Button icon={Printer} onClick={() => openInViewer(file)}>
+            {t("open")}
+          </Button>
+        )}
+        <Button
+          variant={hasViewer ? "secondary" : "primary"}
+          icon={Download}
+          onClick={() => download(file, file.name)}
+        >
           {t("download")}
         </Button>
         {navigator.canShare?.({ files: [file] }) && (

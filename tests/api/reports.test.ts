@@ -97,6 +97,7 @@ test("the list holds each medicine in use once, and a weekly one never in the gr
   const weekly = { kind: "weekly", weekdays: ["mon"], times: [{ at: "09:00", quantity: 3 }] };
   const details = { strength: "5.0 mg", purpose: "Heart", instructions: "With food" };
   await add("Dailyol", scheduleOf(past.start, daily({ "08:00": 1, "22:00": 0.5 })), details);
+  await add("Endol", { ...past, end: "2090-06-30" });
   await add("Weekol", scheduleOf(past.start, weekly));
   await add("Needol", scheduleOf(past.start, { kind: "asNeeded", quantity: 1, minHours: 6 }));
   await add("Pausol", { ...past, pauses: [{ from: "2025-04-01" }] });
@@ -106,15 +107,16 @@ test("the list holds each medicine in use once, and a weekly one never in the gr
 
   const { text, pages } = await getPdf(token, `${path}/reports/medicines`);
   expect(text.match(/\w+ol\b|Every day(?= Medicine)|On other|Only when|Paused now/g)).toEqual([
-    ...["Every day", "Dailyol", "On other", "Stopol", "Weekol"],
+    ...["Every day", "Dailyol", "Endol", "On other", "Stopol", "Weekol"],
     ...["Only when", "Needol", "Paused now", "Pausol"],
   ]);
   for (const part of [
     ...["Dailyol 5 mg For: Heart", "With food", "3 tablets every Monday at 09:00"],
-    ...["at least 6 hours apart", "Stops on 1 January 2090"],
+    ...["at least 6 hours apart", "Stops on 1 January 2090", "30 June 2090"],
   ]) {
     expect(text).toContain(part);
   }
+  expect(text.match(/22:00/g)).toHaveLength(1);
   const middleOf = (words) => {
     const { x, width } = pages[0].pieces.find(({ str }) => str === words);
     return x + width / 2;

@@ -21,6 +21,9 @@ test("a report waits for unsent doses, and is downloaded, opened and shared", as
   context,
 }) => {
   await page.addInitScript(() => {
+    // Not every Chromium has a viewer or a share sheet.
+    Object.defineProperty(navigator, "pdfViewerEnabled", { value: true });
+    window.open = (url) => void (document.body.dataset.opened = String(url));
     navigator.canShare = () => true;
     navigator.share = async ({ files }) => void (document.body.dataset.shared = files[0].name);
   });
@@ -60,9 +63,6 @@ test("a report waits for unsent doses, and is downloaded, opened and shared", as
   const list = await downloaded(page);
   expect([list.text, list.pages[0].width]).toEqual([expect.stringContaining("Testamol"), 612]);
 
-  const [viewer] = await Promise.all([
-    page.waitForEvent("popup"),
-    button(page, "Open and print").click(),
-  ]);
-  await expect.poll(() => viewer.url()).toMatch(/^blob:/);
+  await button(page, "Open and print").click();
+  await expect(page.locator("body")).toHaveAttribute("data-opened", /^blob:/);
 });

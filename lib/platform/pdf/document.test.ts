@@ -81,15 +81,15 @@ test("a long word is set smaller where it may be, and cut only where it must be"
   expect(text).toMatch(/^Hydrochlorothiazide 5 Hydro\w+ \w+ 5/);
 });
 
-test("a heading moves to the page of its table", async () => {
+test("a short table moves whole to the next page, with its heading", async () => {
   const { pages } = await made(async (doc) => {
-    doc.add(gap(doc.height - 70));
+    doc.add(gap(doc.height - 110));
     await doc.heading("Heading");
-    await addTable(doc, { columns, rows: [["one", "two"]] });
+    await addTable(doc, { columns, rows: [..."abcde"].map((letter) => [letter]) });
   });
   expect(pages.map(({ text }) => text)).toEqual([
     "Footer Page 1/2",
-    "Heading Left Right one two Footer Page 2/2",
+    "Heading Left Right a b c d e Footer Page 2/2",
   ]);
 });
 

@@ -34,7 +34,7 @@ export interface Strip {
   draw(x: number, y: number): void;
 }
 
-export function heightOf(strips: readonly Strip[]): number {
+export function heightOf(strips: readonly Pick<Strip, "height">[]): number {
   return strips.reduce((sum, { height }) => sum + height, 0);
 }
 

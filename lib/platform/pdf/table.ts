@@ -1,6 +1,7 @@
+import { breather } from "@/lib/platform/time/breather";
 import type { Document } from "./document";
 import { Band } from "./band";
-import { COLOURS, type Strip, type Text, type TextStyle } from "./style";
+import { COLOURS, heightOf, type Strip, type Text, type TextStyle } from "./style";
 
 export interface Column {
   title: Content;
@@ -29,6 +30,8 @@ export interface Table {
 
 /** A row that is taller than this part of a page may be cut between its lines. */
 const TALL = 0.4;
+/** A table that is no taller than this part of a page stays on one. */
+const SHORT = 0.2;
 const LEAST_PART = 70;
 
 /** Adds a table that runs on over pages, with its titles on each. */
@@ -49,11 +52,20 @@ export async function addTable(doc: Document, table: Table): Promise<void> {
     isHeadHeld = true;
   }
 
+  const setRows: Band[][] = [];
   for (const row of rows) {
     const { cells, below } = Array.isArray(row) ? { cells: row, below: [] } : row;
     const bands = [await Band.of(doc, columns, cells, { ...look, isOpen: below.length > 0 })];
     if (below.length > 0) bands.push(await Band.of(doc, [{ share: 1 }], [below], look));
-    const height = bands.reduce((sum, band) => sum + band.height, 0);
+    setRows.push(bands);
+  }
+  const whole = heightOf(setRows.flat());
+  if (whole <= doc.height * SHORT && whole > doc.room) turnPage();
+
+  const breathe = breather();
+  for (const bands of setRows) {
+    await breathe();
+    const height = heightOf(bands);
     if ((height > doc.height * TALL ? LEAST_PART : height) > doc.room) turnPage();
     for (const band of bands) {
       if (Math.min(band.height, LEAST_PART) > doc.room) turnPage();

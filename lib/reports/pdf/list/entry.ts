@@ -22,8 +22,11 @@ export const SMALL = 12;
 export const LEAST = 9;
 const LONG_TITLE = 45;
 
+/** `isDose` marks the words for what a grid shows by itself. */
+type HowLine = Text & { isDose?: boolean };
+
 /** A schedule from today on: stages and pauses that are over would only mislead. */
-function scheduleLines(whole: Schedule, unit: string, words: Words, today: string): Text[] {
+function scheduleLines(whole: Schedule, unit: string, words: Words, today: string): HowLine[] {
   const pauses = whole.pauses?.filter(({ to }) => !to || to >= today);
   const { stages, notes } = describeSchedule({ ...whole, pauses }, words.speech(unit), today);
   const spans = phaseSpans(whole);
@@ -33,13 +36,13 @@ function scheduleLines(whole: Schedule, unit: string, words: Words, today: strin
     ...stages.slice(over).flatMap(({ when, lines, isCurrent }) => {
       const title = when && isCurrent ? words.t("schedule.stage.now", { when }) : when;
       const above = title ? [{ text: title, size: SMALL, bold: true }] : [];
-      return [...above, ...lines.map((text) => ({ text }))];
+      return [...above, ...lines.map((text) => ({ text, isDose: true }))];
     }),
     ...notes.slice(isOngoing ? 1 : 0).map((text) => ({ text, size: SMALL, bold: true })),
   ];
 }
 
-export function howLines(listed: Listed, words: Words, today: string): Text[] {
+export function howLines(listed: Listed, words: Words, today: string): HowLine[] {
   const { unit, instructions } = listed.medication;
   const coming = listed.coming.flatMap(({ from, schedule }) => {
     const date = words.date(from);

@@ -35,7 +35,10 @@ function gridRow(listed: Listed, words: Words, today: string): Row {
       { text: sentence(amount(quantity)), bold: true, size: SMALL, leastSize: LEAST },
     ]),
   );
-  const below = howLines(listed, words, today).map((line) => ({ ...line, size: SMALL }));
+  // A dose that stood in the grid and again below it could be read as two.
+  const below = howLines(listed, words, today)
+    .filter(({ isDose }) => !isDose)
+    .map((line) => ({ ...line, size: SMALL }));
   return { cells: [nameLines(listed, words), ...parts], below };
 }
 
