@@ -5,24 +5,27 @@ import { useRecord } from "@/components/record/context";
 import { LinkButton } from "@/components/shell/navigation";
 import { Button, type ButtonLook } from "@/components/ui/button";
 import type { Medication } from "@/lib/medications/schema";
+import { askPath } from "@/lib/stock/ask";
 import { CountSheet } from "./count-sheet";
 import { RefillSheet } from "./refill-sheet";
 
 interface StockActionsProps extends Pick<ButtonLook, "size"> {
   medication: Medication;
+  quantity: number | null;
   /** For a screen whose main action is another. */
   isQuiet?: boolean;
 }
 
 /** Refill and count. Someone who may do neither can ask their carer for more. */
-export function StockActions({ medication, size, isQuiet }: StockActionsProps): ReactNode {
+export function StockActions(props: StockActionsProps): ReactNode {
+  const { medication, quantity, size, isQuiet } = props;
   const t = useTranslations("stock.action");
   const { can } = useRecord();
   const [sheet, setSheet] = useState<"refill" | "count" | null>(null);
   const close = (): void => setSheet(null);
 
   if (!can("stock:keep")) {
-    const href = `/requests/new?kind=ranOut&medicine=${medication.id}`;
+    const href = askPath(medication.id, quantity);
     return (
       can("requests:make") && (
         <LinkButton href={href} size={size} variant="secondary">

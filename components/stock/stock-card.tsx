@@ -78,7 +78,7 @@ export function StockCard({ medication, stock, isQuiet }: StockCardProps): React
             {kind === "packExpiring" && <p>{t("onceGone")}</p>}
           </Notice>
         ))}
-      <StockActions medication={medication} isQuiet={isQuiet} />
+      <StockActions medication={medication} quantity={stock?.quantity ?? null} isQuiet={isQuiet} />
     </Card>
   );
 }

@@ -70,7 +70,7 @@ test("an entry is found, read, added, and kept on the device", async ({ page, co
   await test.step("its page starts the checklist of side effects", async () => {
     await follow(/^Finderol/);
     await follow(/^About this medicine/);
-    await press("Track these");
+    await press("Track these side effects");
     await expect(page).toHaveURL(/side-effects/);
     await sees("Hiccups");
   });

@@ -29,7 +29,7 @@ test("a checklist starts from the catalogue page, and a report made offline is o
   await page.goto(`/medicines/catalog/entry#${entry.id}`);
 
   await test.step("the page's side effects become the checklist, which can be changed", async () => {
-    await button(page, "Track these").click();
+    await button(page, "Track these side effects").click();
     await button(page, "Remove Daydreaming").click();
     await page.getByLabel("Add to the checklist").fill("Hiccups");
     await button(page, "Add").click();

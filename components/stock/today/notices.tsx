@@ -5,6 +5,7 @@ import { useRecord } from "@/components/record/context";
 import { Link } from "@/components/shell/navigation";
 import { Notice } from "@/components/ui/notice";
 import { medicineTitle } from "@/lib/medications/words";
+import { askPath } from "@/lib/stock/ask";
 import { StockActions } from "../stock-actions";
 import { useStockWords } from "../use-stock-words";
 import type { Concern } from "./watcher";
@@ -21,12 +22,12 @@ interface NoticesProps {
 function FigureOff({ concern, onHide }: { concern: Concern; onHide: () => unknown }): ReactNode {
   const t = useTranslations("stock");
   const { can } = useRecord();
-  const { medication } = concern.stock;
+  const { medication, quantity } = concern.stock;
   const title = t("off.title", { name: medicineTitle(medication) });
   return (
     <Notice tone="warn" icon={Package} role="status" title={title}>
       <p>{t(can("stock:keep") ? "off.text" : "off.textManaged")}</p>
-      <StockActions medication={medication} size="small" isQuiet />
+      <StockActions {...{ medication, quantity }} size="small" isQuiet />
       <button type="button" className={`${ACTION_CLASS} -my-2`} onClick={onHide}>
         {t("today.hide")}
       </button>
@@ -40,7 +41,7 @@ function Warnings({ concerns, onHide }: NoticesProps): ReactNode {
   const stockWords = useStockWords();
   // The first of each medicine, which is its most pressing.
   const lines = concerns.filter(({ stock }, index) => stock !== concerns[index - 1]?.stock);
-  const toAskFor = !can("stock:keep") && can("requests:make") && lines[0]?.stock.medication.id;
+  const toAskFor = !can("stock:keep") && can("requests:make") && lines[0]?.stock;
   return (
     <Notice tone="warn" icon={Package}>
       <ul className="flex flex-col gap-1.5">
@@ -56,7 +57,9 @@ function Warnings({ concerns, onHide }: NoticesProps): ReactNode {
       </ul>
       <div className="-my-2 flex flex-wrap gap-x-5">
         <Link
-          href={toAskFor ? `/requests/new?kind=ranOut&medicine=${toAskFor}` : "/medicines/shopping"}
+          href={
+            toAskFor ? askPath(toAskFor.medication.id, toAskFor.quantity) : "/medicines/shopping"
+          }
           className={ACTION_CLASS}
         >
           {t(toAskFor ? "ask" : "shopping")}
