@@ -11,6 +11,7 @@ const FIRST_EQUIVALENTS = 5;
 interface EntryRelationsProps {
   entry: EntryDetail;
   knowsEquivalents: boolean;
+  isCopy: boolean;
 }
 
 function Equivalents({ entry: { equivalents }, knowsEquivalents }: EntryRelationsProps): ReactNode {
@@ -44,7 +45,7 @@ export function EntryRelations(props: EntryRelationsProps): ReactNode {
       )}
       {childCount > 0 && (
         <Section title={t(`children.${catalog}`)}>
-          <ResultList catalog={catalog} query={{ parent: id }} />
+          <ResultList catalog={catalog} query={{ parent: id }} isCopy={props.isCopy} />
         </Section>
       )}
     </>

@@ -120,7 +120,7 @@ export default function EntryScreen(): ReactNode {
       {isMedicine && !own && <AddAction entry={entry} />}
       {isMedicine && <EntryFacts entry={entry} />}
       <TrackThese entry={entry} />
-      <EntryRelations entry={entry} knowsEquivalents={isWhole} />
+      <EntryRelations entry={entry} knowsEquivalents={isWhole} isCopy={state === "unreachable"} />
       <Source entry={entry} />
     </Screen>
   );

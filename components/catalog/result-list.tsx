@@ -14,18 +14,20 @@ const PAGE = 25;
 interface ResultListProps {
   catalog: Catalog;
   query: Query;
+  /** The screen says already that it shows the device's copy. */
+  isCopy?: boolean;
   /** What can be done when nothing is found. */
   children?: ReactNode;
 }
 
-export function ResultList({ catalog, query, children }: ResultListProps): ReactNode {
+export function ResultList({ catalog, query, isCopy, children }: ResultListProps): ReactNode {
   const t = useTranslations("catalog.search");
   const results = useSearch(catalog, query, PAGE);
   const { items, corrected, isPending, isLocal, more, isMoreLost } = results;
   if (isPending && items.length === 0) return <Loading label={t("searching")} />;
   return (
     <>
-      {isLocal && <Notice tone="info" icon={CloudOff} title={t("local")} />}
+      {isLocal && !isCopy && <Notice tone="info" icon={CloudOff} title={t("local")} />}
       {corrected && <Notice tone="warn" title={t("similar")} />}
       <p role="status" className="sr-only">
         {!isPending && t("found", { count: items.length })}

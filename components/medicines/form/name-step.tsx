@@ -11,7 +11,7 @@ import { Link } from "@/components/shell/navigation";
 import { Button, IconButton } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { fillingOf, keepsLink, strengthText, withFilling } from "@/lib/catalog/client/fill";
+import { fillingOf, keepsLink, strengthText, strengthTyped, withFilling } from "@/lib/catalog/client/fill";
 import type { Entry } from "@/lib/catalog/schema";
 import { medicineTitle } from "@/lib/medications/words";
 import { useText } from "./detail-steps";
@@ -81,6 +81,7 @@ export function NameStep(): ReactNode {
 
   function choose(entry: Entry): void {
     const filling = fillingOf(entry, mark);
+    filling.strength ||= strengthTyped(details.name, entry, mark);
     const next = withFilling(details, filling, filled, base !== null);
     setParts({ filled: filling, details: { ...next, catalogId: entry.id } });
   }

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { BLANK_DETAILS } from "@/lib/medications/form/details";
-import { fillingOf, keepsLink, withFilling } from "./fill";
+import { fillingOf, keepsLink, strengthTyped, withFilling } from "./fill";
 import { exactEntry } from "./identify";
 import { detailIn, searchPart } from "./search";
 
@@ -67,6 +67,12 @@ test("a choice replaces what an earlier choice filled, and never what was typed"
   const own = { ...BLANK_DETAILS, strength: "425 mg", form: "liquid", unit: "drop" };
   expect(withFilling(own, forte, null)).toEqual({ ...own, name: "Testamol Forte" });
   expect(withFilling({ ...BLANK_DETAILS, unit: "mg" }, forte, null, true).unit).toBe("mg");
+});
+
+test("a strength typed after the name outlives the choice, if the entry lists it", () => {
+  const listed = entry("T", { strengths: ["2.5", "500"].map((amount) => ({ amount, unit: "mg" })) });
+  const typed = ["t 500", "t 2,5MG", "t 500 mcg", "t 50", "t"];
+  expect(typed.map((text) => strengthTyped(text, listed))).toEqual(["500 mg", "2.5 mg", "", "", ""]);
 });
 
 test("a link holds only for the very name", () => {

@@ -55,6 +55,15 @@ export function withFilling(
   return { ...details, name, strength: take("strength"), category: take("category"), form, unit };
 }
 
+/** The entry's strength that a search ended with, as in "metformin 500". Never in another unit. */
+export function strengthTyped(typed: string, entry: Entry, decimalMark: string = "."): string {
+  const [, amount = "", unit = ""] = /\s(\d+(?:[.,]\d{1,2})?) ?([a-z]*)$/i.exec(typed.trim()) ?? [];
+  const [strength, other] = entry.strengths.filter(
+    (each) => each.amount === amount.replace(",", ".") && ["", each.unit].includes(unit.toLowerCase()),
+  );
+  return strength && !other ? strengthText(strength, decimalMark) : "";
+}
+
 /** A link that outlived its name would show another medicine's warnings. Added words do no harm. */
 export function keepsLink(typedName: string, filledName: string): boolean {
   const [typed, filled] = [fold(typedName), fold(filledName)];
