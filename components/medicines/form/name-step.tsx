@@ -11,7 +11,13 @@ import { Link } from "@/components/shell/navigation";
 import { Button, IconButton } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
-import { fillingOf, keepsLink, strengthText, strengthTyped, withFilling } from "@/lib/catalog/client/fill";
+import {
+  fillingOf,
+  keepsLink,
+  strengthText,
+  strengthTyped,
+  withFilling,
+} from "@/lib/catalog/client/fill";
 import type { Entry } from "@/lib/catalog/schema";
 import { medicineTitle } from "@/lib/medications/words";
 import { useText } from "./detail-steps";

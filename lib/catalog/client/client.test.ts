@@ -70,9 +70,17 @@ test("a choice replaces what an earlier choice filled, and never what was typed"
 });
 
 test("a strength typed after the name outlives the choice, if the entry lists it", () => {
-  const listed = entry("T", { strengths: ["2.5", "500"].map((amount) => ({ amount, unit: "mg" })) });
+  const listed = entry("T", {
+    strengths: ["2.5", "500"].map((amount) => ({ amount, unit: "mg" })),
+  });
   const typed = ["t 500", "t 2,5MG", "t 500 mcg", "t 50", "t"];
-  expect(typed.map((text) => strengthTyped(text, listed))).toEqual(["500 mg", "2.5 mg", "", "", ""]);
+  expect(typed.map((text) => strengthTyped(text, listed))).toEqual([
+    "500 mg",
+    "2.5 mg",
+    "",
+    "",
+    "",
+  ]);
 });
 
 test("a link holds only for the very name", () => {

@@ -59,7 +59,8 @@ export function withFilling(
 export function strengthTyped(typed: string, entry: Entry, decimalMark: string = "."): string {
   const [, amount = "", unit = ""] = /\s(\d+(?:[.,]\d{1,2})?) ?([a-z]*)$/i.exec(typed.trim()) ?? [];
   const [strength, other] = entry.strengths.filter(
-    (each) => each.amount === amount.replace(",", ".") && ["", each.unit].includes(unit.toLowerCase()),
+    (each) =>
+      each.amount === amount.replace(",", ".") && ["", each.unit].includes(unit.toLowerCase()),
   );
   return strength && !other ? strengthText(strength, decimalMark) : "";
 }

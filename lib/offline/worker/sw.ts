@@ -6,7 +6,7 @@ import {
   type PrecacheEntry,
 } from "workbox-precaching";
 import { registerRoute } from "workbox-routing";
-import { READERS_CACHE, READERS_INDEX, READERS_PATH } from "@/lib/scanning/readers/places";
+import { READERS_CACHE, READERS_INDEX, READERS_PATH } from "../readers";
 import { OUTBOX_SYNC_TAG } from "../outbox";
 import screens from "../screens.json";
 import { handleClick } from "./click";

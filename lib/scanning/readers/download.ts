@@ -1,5 +1,5 @@
+import { READERS_CACHE, READERS_INDEX } from "@/lib/offline/readers";
 import { ScanFault } from "./fault";
-import { READERS_CACHE, READERS_INDEX } from "./places";
 
 export interface Progress {
   stage: "loading" | "reading" | "watching";
