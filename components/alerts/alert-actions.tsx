@@ -10,6 +10,7 @@ import { Button, buttonClass } from "@/components/ui/button";
 import { type AlertAnswer, alertWrite } from "@/lib/offline/alert-writes";
 import { closeAlertNotification } from "@/lib/offline/notifications";
 import { HOUR, MINUTE } from "@/lib/platform/time/zone";
+import { OnIt } from "./on-it";
 import type { OpenAlert } from "./use-alerts";
 
 /** Later than this past its window, "taken now" is unlikely, and the dose's sheet asks when. */
@@ -63,6 +64,7 @@ export function AlertActions({ alert }: { alert: OpenAlert }): ReactNode {
           {t("claim")}
         </Button>
       )}
+      <OnIt alert={alert} />
       {alert.dueAt && isRecent && can("doses:record") && (
         <Button
           icon={Check}

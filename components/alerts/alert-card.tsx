@@ -5,7 +5,7 @@ import { MedicineButton, useDoseDetail } from "@/components/today/dose-row";
 import { DoseSheet } from "@/components/today/sheets";
 import type { MedicineDose } from "@/lib/offline/days";
 import { AlertActions } from "./alert-actions";
-import { AlertFacts } from "./alert-facts";
+import { AlertFacts, WhoKnows } from "./alert-facts";
 import { ReportedEffects } from "./reported-effects";
 import { useAlertTitle } from "./use-alert-title";
 import type { OpenAlert } from "./use-alerts";
@@ -54,6 +54,8 @@ export function AlertCard({ alert, isNested }: AlertCardProps): ReactNode {
       </div>
       <AlertFacts alert={alert} />
       <AlertActions alert={alert} />
+      {/* Last, because an answer changes its length and must not move the buttons. */}
+      <WhoKnows alert={alert} />
       {chosen && <DoseSheet dose={chosen} onClose={() => choose(null)} />}
     </article>
   );

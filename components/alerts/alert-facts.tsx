@@ -1,4 +1,4 @@
-import { Hand, type LucideIcon, Smartphone, UserRoundCheck, UserRoundX, Users } from "lucide-react";
+import { type LucideIcon, Smartphone, UserRoundCheck, UserRoundX, Users } from "lucide-react";
 import { useLocale, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useRecord } from "@/components/record/context";
@@ -14,33 +14,21 @@ interface FactProps {
 
 function Fact({ icon: Icon, isStrong, children }: FactProps): ReactNode {
   return (
-    <li className={`flex gap-2 ${isStrong ? "font-bold" : "text-muted"}`}>
+    <p className={`flex gap-2 text-sm ${isStrong ? "font-bold" : "text-muted"}`}>
       <Icon aria-hidden size="1.2em" className="mt-0.5" />
       <span className="min-w-0">{children}</span>
-    </li>
+    </p>
   );
 }
 
-function WhoKnows({ alert }: { alert: Alert }): ReactNode {
+export function WhoKnows({ alert }: { alert: Alert }): ReactNode {
   const t = useTranslations("alerts");
   const words = useWords();
   const list = new Intl.ListFormat(useLocale());
-  const { account, outbox } = useRecord();
+  const { account } = useRecord();
   const links = useItems("links") ?? [];
-  const { claimedBy, toldIds, handOnAt } = alert;
+  const { toldIds, handOnAt } = alert;
 
-  if (claimedBy) {
-    const isUnsent = outbox.some(
-      ({ state, write }) =>
-        state === "waiting" && write.kind === "item" && write.itemId === alert.id,
-    );
-    const own = isUnsent ? t("onIt.unsent") : t("onIt.you");
-    return (
-      <Fact icon={Hand} isStrong>
-        {claimedBy.id === account.id ? own : t("onIt.other", { name: claimedBy.name })}
-      </Fact>
-    );
-  }
   const told = links.filter((link) => link.state === "active" && toldIds.includes(link.accountId));
   if (told.length === 0) return null;
   const names = list.format(
@@ -53,20 +41,19 @@ function WhoKnows({ alert }: { alert: Alert }): ReactNode {
   );
 }
 
-/** Whether the reminder arrived, who has been told, and who is on it. */
+/** Whether the reminder arrived, and whether the emergency contact was reached. */
 export function AlertFacts({ alert }: { alert: Alert }): ReactNode {
   const t = useTranslations();
   const { reach, contactReach } = alert;
   const isReached = contactReach === "mailed" || contactReach === "pushed";
   return (
-    <ul className="flex flex-col gap-1.5 text-sm">
+    <div className="flex flex-col gap-1.5 empty:hidden">
       {reach && <Fact icon={Smartphone}>{t(`inbox.reach.${reach}`)}</Fact>}
       {contactReach && (
         <Fact icon={isReached ? UserRoundCheck : UserRoundX} isStrong={!isReached}>
           {t(`alerts.contactReach.${contactReach}`)}
         </Fact>
       )}
-      <WhoKnows alert={alert} />
-    </ul>
+    </div>
   );
 }

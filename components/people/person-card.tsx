@@ -42,6 +42,7 @@ interface PersonCardProps {
 /** One person on the carer's home, on their own clock. */
 export function PersonCard({ onWeighed }: PersonCardProps): ReactNode {
   const t = useTranslations("circle.people");
+  const tAlerts = useTranslations("alerts");
   const words = useWords();
   const heading = useId();
   const { id, name, timeZone, suspensions } = useRecord().patient;
@@ -83,6 +84,14 @@ export function PersonCard({ onWeighed }: PersonCardProps): ReactNode {
       <OpenAlerts />
       <LinkButton href={`/today?for=${id}`} variant="secondary" aria-describedby={heading}>
         {t("open")}
+      </LinkButton>
+      <LinkButton
+        href={`/alerts/settings?for=${id}`}
+        variant="quiet"
+        size="small"
+        aria-describedby={heading}
+      >
+        {tAlerts("settings.title")}
       </LinkButton>
     </section>
   );

@@ -1,4 +1,5 @@
 import { expect, type Page } from "@playwright/test";
+import { addMedications } from "@/lib/medications/server/add";
 import { db } from "@/lib/platform/db/db";
 import { instantToWall, MINUTE, toIso } from "@/lib/platform/time/zone";
 import { expectAccessible } from "@/tests/support/accessible";
@@ -19,18 +20,18 @@ test.use({ timezoneId: zone, permissions: ["notifications"] });
 
 type Account = Awaited<ReturnType<typeof newAccount>>;
 
-/** A medicine that was entered this morning, with doses that fell due some minutes ago. */
-async function addOverdue(
-  { api, path }: Account,
-  name: string,
-  minutesAgo: number[],
-  now = Date.now(),
-) {
+/** Medicines that were entered this morning, with doses that fell due some minutes ago. */
+async function addOverdue({ actor, patientId }: Account, names: string[], minutesAgo: number[]) {
+  const now = Date.now();
   const walls = minutesAgo.map((minutes) => instantToWall(now - minutes * MINUTE, zone));
   const rule = daily(Object.fromEntries(walls.map(({ time }) => [time, 1])));
   const schedule = scheduleOf(walls[0]!.date, rule);
-  const medicine = { name, unit: "tablet", schedule, createdAt: toIso(now - 300 * MINUTE) };
-  return (await api.post(`${path}/medications`, medicine)).body.id;
+  const common = { unit: "tablet", schedule, createdAt: toIso(now - 300 * MINUTE) };
+  await addMedications(
+    actor,
+    patientId,
+    names.map((name) => ({ ...common, name })),
+  );
 }
 
 /** Waits for a push with this title, and hands it to the browser. */
@@ -84,7 +85,7 @@ test("a carer sets alerts up, answers one from its notification, and reads the i
   });
 
   await test.step("say “I’m on it” on the notification, then let go and take it again", async () => {
-    await addOverdue(ana, "Testamol", [7]);
+    await addOverdue(ana, ["Testamol"], [7]);
     await receive(page, phone.device!, /Ana has not answered/);
     await expect(page.getByRole("article")).toContainText("no phone has notifications turned on");
     await pressNotification(context, "onIt");
@@ -94,14 +95,15 @@ test("a carer sets alerts up, answers one from its notification, and reads the i
     ]);
     await button(page, "I can’t after all").click();
     await expect(page.getByText("Alerted: you and Caio.")).toBeVisible();
-    await button(page, "I’m on it").click();
+    // The second tap must not land on "Record as taken".
+    await button(page, "I’m on it").dblclick({ delay: 150 });
     await button(page, "Close the alert").click();
     await expect(page.getByText("Closed by Bea.")).toBeVisible();
   });
 
   await test.step("three misses offer a call, and a side effect says what it is", async () => {
     // A dose is missed once the next is due, so three of these are.
-    await addOverdue(ana, "Otheramol", [3, 2, 1, 0]);
+    await addOverdue(ana, ["Otheramol"], [3, 2, 1, 0]);
     // What is over before anyone watches is history, unless the watch is behind, as after downtime.
     const data = { checkAt: new Date(Date.now() - 5 * MINUTE) };
     await db().watch.update({ where: { patientId: ana.patientId }, data });
@@ -137,18 +139,18 @@ test("a carer sets alerts up, answers one from its notification, and reads the i
   await test.step("her own reminder goes, dose by dose, as her carer records them", async () => {
     const edu = await newCarer(bea, "family", { name: "Edu" });
     await page.goto("/manifest.webmanifest");
-    const now = Date.now();
-    for (const name of ["Alphamol", "Betamol"]) await addOverdue(bea, name, [1], now);
+    await addOverdue(bea, ["Alphamol", "Betamol"], [1]);
     await receive(page, phone.device!, /Time for/);
-    const { date } = instantToWall(now, zone);
+    const { date } = instantToWall(Date.now(), zone);
     const doses = (await edu.api.get(`${bea.path}/doses?from=${date}&to=${date}`)).body.items;
     const reminders = async () =>
       (await shownNotifications(context)).filter(({ tag }) => tag.startsWith("dose-"));
-    for (const { id: doseId } of doses) {
-      expect(await reminders()).toMatchObject([{ actions: ["taken", "snooze"] }]);
+    const rest = { body: expect.stringMatching(/recorded already/), actions: ["taken", "snooze"] };
+    for (const left of [[rest], []]) {
+      const doseId = doses.pop().id;
       await edu.api.post(`${bea.path}/dose-events`, { doseId, action: "taken" });
       await receive(page, phone.device!, /Edu recorded a dose of yours as taken/);
+      await expect.poll(reminders).toMatchObject(left);
     }
-    await expect.poll(reminders).toEqual([]);
   });
 });
