@@ -1,6 +1,7 @@
 import { MessageSquare, NotebookPen, ShieldCheck } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useIsDependant } from "@/components/circle/dependant-section";
 import { useRecord } from "@/components/record/context";
 import { useItems } from "@/components/record/use-items";
 import { LinkRow } from "@/components/shell/link-row";
@@ -13,6 +14,8 @@ export function ManagedRow(): ReactNode {
   const t = useTranslations("managed");
   const { management } = useManagement();
   const hasCarer = useItems("links")?.some(({ state }) => state === "active");
+  // A dependant has no phone to keep from editing.
+  if (useIsDependant() && !management) return null;
   const hint = management ? t("onHint", { carer: management.manager.name }) : t("offHint");
   return (
     hasCarer && <LinkRow href="/circle/managed" icon={ShieldCheck} title={t("title")} hint={hint} />

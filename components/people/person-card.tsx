@@ -12,6 +12,7 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useId } from "react";
 import { OpenAlerts } from "@/components/alerts/open-alerts";
 import { Initial } from "@/components/circle/initial";
+import { RequestsOnToday } from "@/components/managed/on-demand";
 import { useRecord } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
 import { useWords } from "@/components/record/use-words";
@@ -82,6 +83,7 @@ export function PersonCard({ onWeighed }: PersonCardProps): ReactNode {
       </div>
       <DayStrip doses={doses} now={now} />
       <OpenAlerts />
+      <RequestsOnToday />
       <LinkButton href={`/today?for=${id}`} variant="secondary" aria-describedby={heading}>
         {t("open")}
       </LinkButton>

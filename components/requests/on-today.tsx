@@ -13,7 +13,7 @@ import { isOpen } from "@/lib/requests/vocabulary";
 /** Requests that wait or were answered in the last day. */
 export default function RequestsOnToday(): ReactNode {
   const t = useTranslations("requests");
-  const { account } = useRecord();
+  const { account, patient } = useRecord();
   const { decides } = useManagement();
   const now = useNow(MINUTE);
   const requests = (useItems("requests") ?? []).filter(
@@ -30,7 +30,12 @@ export default function RequestsOnToday(): ReactNode {
   if (count === 0 && !answered) return null;
   return (
     <RowList>
-      <LinkRow href="/requests" icon={MessageSquare} title={t("title")} hint={hint} />
+      <LinkRow
+        href={`/requests?for=${patient.id}`}
+        icon={MessageSquare}
+        title={t("title")}
+        hint={hint}
+      />
     </RowList>
   );
 }

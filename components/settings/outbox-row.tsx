@@ -58,24 +58,24 @@ export function OutboxRow({ entry }: { entry: OutboxEntry }): ReactNode {
     <li className="flex flex-col gap-1.5 px-4 py-3">
       <p className="font-bold">{label}</p>
       <p className="text-sm text-muted">{words.moment(madeAt)}</p>
+      {refusal && (
+        <p className="text-sm text-bad">
+          {cause ? t(`cause.${cause}`) : t("cause.other", { detail: refusal.detail })}
+        </p>
+      )}
       <Conflict entry={entry} />
       {refusal && (
-        <>
-          <p className="text-sm text-bad">
-            {cause ? t(`cause.${cause}`) : t("cause.other", { detail: refusal.detail })}
-          </p>
-          <div className="mt-1 flex flex-wrap gap-2">
-            {needsPin && <UnlockButton size="small" label={t("withPin")} onUnlocked={retry} />}
-            {canRetry && (
-              <Button size="small" variant="secondary" onClick={() => retry().then(syncNow)}>
-                {t(cause === "stale" ? "useMine" : "sendAgain")}
-              </Button>
-            )}
-            <Button size="small" variant="quiet" onClick={() => discardRefused(account.id, entry)}>
-              {t(cause === "stale" ? "keepTheirs" : "discard")}
+        <div className="mt-1 flex flex-wrap gap-2">
+          {needsPin && <UnlockButton size="small" label={t("withPin")} onUnlocked={retry} />}
+          {canRetry && (
+            <Button size="small" variant="secondary" onClick={() => retry().then(syncNow)}>
+              {t(cause === "stale" ? "useMine" : "sendAgain")}
             </Button>
-          </div>
-        </>
+          )}
+          <Button size="small" variant="quiet" onClick={() => discardRefused(account.id, entry)}>
+            {t(cause === "stale" ? "keepTheirs" : "discard")}
+          </Button>
+        </div>
       )}
     </li>
   );

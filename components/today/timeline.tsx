@@ -5,6 +5,7 @@ import { useWords } from "@/components/record/use-words";
 import { useLocalTime } from "@/components/travel/use-device-zone";
 import { Badge } from "@/components/ui/badge";
 import { CARD_CLASS } from "@/components/ui/card";
+import { isDisputed } from "@/lib/dosing/answers";
 import { partOfDay } from "@/lib/dosing/timing";
 import { type AsNeededDose, type Block, type MedicineDose, toBlocks } from "@/lib/offline/days";
 import { MedicineButton, useDoseDetail } from "./dose-row";
@@ -30,7 +31,8 @@ function BlockCard({ block, now, onChoose }: BlockCardProps): ReactNode {
   const only = count === 1 && block.doses[0];
   const contents = only ? only.medication.name : t("medicines", { count });
   const [chosen, setChosen] = useState<boolean | null>(null);
-  const isOpen = chosen ?? status === "missed";
+  const hasDispute = block.doses.some(({ standing }) => isDisputed(standing));
+  const isOpen = chosen ?? (status === "missed" || hasDispute);
 
   // It stays open after an answer, so that the result shows and focus has somewhere to return.
   function choose(dose: MedicineDose): void {

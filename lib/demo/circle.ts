@@ -8,6 +8,7 @@ import { acceptLink } from "@/lib/circle/server/links";
 import { addMedication } from "@/lib/medications/server/add";
 import { instantToWall } from "@/lib/platform/time/zone";
 import { addDemoContact } from "./alerts";
+import { addDemoSuggestion } from "./suggestion";
 
 const TIMES = ["07:30", "19:30"].map((at) => ({ at, quantity: 2 }));
 
@@ -24,7 +25,7 @@ async function addChild(timeZone: string): Promise<void> {
   });
 }
 
-/** The carer gets a dependant, and becomes the patient's family. The consent comes last. */
+/** The carer gets a dependant, and becomes the patient's family. Only extras follow the consent. */
 export async function addCircle(timeZone: string): Promise<void> {
   await addChild(timeZone);
   const patient = await actorForEmail(demoEmail("patient"));
@@ -35,4 +36,5 @@ export async function addCircle(timeZone: string): Promise<void> {
   const id = nameBasedId("link", carer.accountId);
   await answerLinkCode(carer, { id, code }, "demo");
   await acceptLink(patient, patientId, id);
+  await addDemoSuggestion(carer, patientId);
 }
