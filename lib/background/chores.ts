@@ -1,3 +1,4 @@
+import { resendChangedVisits } from "@/lib/booking/server/resend";
 import { mailContacts } from "@/lib/escalation/server/contact-mail";
 import { refreshReach } from "@/lib/escalation/server/reach";
 import { escalate, watchNewCircles } from "@/lib/escalation/server/sweep";
@@ -14,6 +15,7 @@ export const CHORES: readonly Chore[] = [
   { name: "watch new circles", every: MINUTE, work: watchNewCircles },
   { name: "escalate", every: 500, work: escalate },
   { name: "check stocks", every: 30_000, work: checkStocks },
+  { name: "resend visits", every: 30_000, work: resendChangedVisits },
   { name: "find unreached", every: 20_000, afterSending: true, work: mailUnreached },
   { name: "mail notices", every: 2000, afterSending: true, work: mailNotices },
   { name: "mail emergency contacts", every: 2000, afterSending: true, work: mailContacts },

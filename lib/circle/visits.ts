@@ -27,6 +27,8 @@ const AREAS = {
   management: "circle",
   settings: "settings",
   patient: "settings",
+  appointments: "visits",
+  diary: "visits",
   record: "copy",
 } as const;
 

@@ -1,3 +1,4 @@
+import { appointments } from "@/lib/booking/server/rows";
 import { links } from "@/lib/circle/server/rows";
 import { management } from "@/lib/managed/server/rows";
 import { notes } from "@/lib/notes/server/rows";
@@ -11,6 +12,7 @@ import { photos } from "@/lib/photos/server/rows";
 /** The lists that are synced beside medicines and dose events. Devices store them by these names. */
 export const COLLECTIONS = {
   alerts,
+  appointments,
   emergencyContacts,
   links,
   management,

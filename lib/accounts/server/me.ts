@@ -1,5 +1,6 @@
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorizeAccount } from "@/lib/platform/access/authorize";
+import { isClinician } from "@/lib/platform/access/policy";
 import { db, type Tx } from "@/lib/platform/db/db";
 import { Problem } from "@/lib/platform/http/problem";
 import { type Locale, matchLocale } from "@/lib/platform/i18n/locales";
@@ -13,7 +14,8 @@ export async function readMe(tx: Tx, id: string): Promise<Me> {
     select: { id: true, email: true, name: true, locale: true, roles: true, patient: PATIENT },
   });
   const patientId = patient?.id ?? null;
-  return { ...account, locale: matchLocale([locale]), patientId, practitionerId: null };
+  const practitionerId = isClinician(account.roles) ? id : null;
+  return { ...account, locale: matchLocale([locale]), patientId, practitionerId };
 }
 
 export async function getMe(actor: Actor): Promise<Me> {

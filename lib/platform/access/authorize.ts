@@ -3,9 +3,11 @@ import { db } from "@/lib/platform/db/db";
 import { notFound, Problem } from "@/lib/platform/http/problem";
 import type { Actor } from "./actor";
 import {
-  ACCOUNT_POLICY,
   type AccountAction,
   allows,
+  type ClinicAction,
+  holds,
+  holdsForClinic,
   isOwn,
   type PatientAction,
   type Relation,
@@ -49,11 +51,24 @@ export async function authorize(
   return relation;
 }
 
+/** As `authorize`, and also lets staff in by their job. In their own record they are patients. */
+export async function authorizeWithClinic(
+  actor: Actor,
+  action: ClinicAction,
+  patientId: string,
+): Promise<Relation | "clinic"> {
+  if (actor.patientId === patientId || !holdsForClinic(actor.roles, action)) {
+    return authorize(actor, action, patientId);
+  }
+  const allowed = (await db().patient.count({ where: { id: patientId } })) > 0;
+  await audit(db(), actor, { action, allowed, patientId });
+  if (!allowed) throw notFound("patient");
+  return "clinic";
+}
+
 /** Throws unless one of the actor's roles allows it, and audits a refusal. */
 export async function authorizeAccount(actor: Actor, action: AccountAction): Promise<void> {
-  const holders: readonly string[] = ACCOUNT_POLICY[action];
-  const allowed = holders.includes("anyone") || actor.roles.some((role) => holders.includes(role));
-  if (allowed) return;
-  await audit(db(), actor, { action, allowed });
+  if (holds(actor.roles, action)) return;
+  await audit(db(), actor, { action, allowed: false });
   throw forbidden(action);
 }

@@ -5,7 +5,7 @@ export const LINK_ROLES = ["family", "nurse", "doctor", "guardian"] as const;
 export type LinkRole = (typeof LINK_ROLES)[number];
 
 /**
- * How an actor stands to a patient. A role alone never opens a record, not even the admin's.
+ * How an actor stands to a patient. A role alone opens only what `CLINIC_POLICY` lists.
  * "managed" is the patient, while a carer manages the record.
  */
 export const RELATIONS = ["self", "managed", ...LINK_ROLES] as const;
@@ -78,7 +78,23 @@ export const PATIENT_POLICY = {
   "notices:read": CARERS,
   "notices:choose": CARERS,
   "alerts:configure": ["self", ...CARERS],
+
+  "appointments:read": EVERYONE,
+  "appointments:book": EVERYONE,
+  "appointments:pardon": [],
 } as const satisfies Record<string, readonly Relation[]>;
+
+/** Those who can have a roster, and be booked. */
+export const CLINICIANS = ["doctor", "therapist", "nurse"] as const;
+const RECEPTION = ["receptionist", "admin"] as const;
+const DESK = [...RECEPTION, ...CLINICIANS] as const;
+
+/** What a job at the clinic allows for any patient. None of it is clinical data. */
+export const CLINIC_POLICY = {
+  "appointments:read": DESK,
+  "appointments:book": DESK,
+  "appointments:pardon": RECEPTION,
+} as const satisfies Partial<Record<PatientAction, readonly Role[]>>;
 
 /** Who may do what outside any record. "anyone" is anyone who is signed in. */
 export const ACCOUNT_POLICY = {
@@ -93,9 +109,17 @@ export const ACCOUNT_POLICY = {
   "catalog:read": ["anyone"],
   "catalog:suggest": ["anyone"],
   "catalog:administer": ["admin"],
+
+  "clinic:read": ["anyone"],
+  "clinic:setUp": ["admin"],
+  "roster:edit": ["admin", ...CLINICIANS],
+  "slots:read": ["anyone"],
+  "diary:read": DESK,
+  "diary:keep": DESK,
 } as const satisfies Record<string, readonly (Role | "anyone")[]>;
 
 export type PatientAction = keyof typeof PATIENT_POLICY;
+export type ClinicAction = keyof typeof CLINIC_POLICY;
 export type AccountAction = keyof typeof ACCOUNT_POLICY;
 export type Action = PatientAction | AccountAction;
 
@@ -106,6 +130,22 @@ export function allows(relation: Relation, action: PatientAction): boolean {
   // What is for carers alone, such as their notes, stays off the patient's phone.
   const isLent = (): boolean => allows("manager", action) && allows("self", action);
   return relation === "unlocked" && (allows("managed", action) || isLent());
+}
+
+function isAmong(roles: readonly Role[], holders: readonly string[]): boolean {
+  return holders.includes("anyone") || roles.some((role) => holders.includes(role));
+}
+
+export function holds(roles: readonly Role[], action: AccountAction): boolean {
+  return isAmong(roles, ACCOUNT_POLICY[action]);
+}
+
+export function holdsForClinic(roles: readonly Role[], action: ClinicAction): boolean {
+  return isAmong(roles, CLINIC_POLICY[action]);
+}
+
+export function isClinician(roles: readonly Role[]): boolean {
+  return isAmong(roles, CLINICIANS);
 }
 
 export function isOwn(relation: Relation): boolean {

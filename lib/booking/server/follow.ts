@@ -1,0 +1,21 @@
+import type { Setup } from "@/lib/clinic/schema";
+import type { Tx } from "@/lib/platform/db/db";
+import type { Appointment } from "../schema";
+import type { Party } from "./party";
+
+export interface VisitChange extends Party {
+  /** "stepped" is any step of reception's, from approving a request on. "resent" is new details. */
+  kind: "booked" | "moved" | "cancelled" | "confirmed" | "stepped" | "resent";
+  before: Appointment | null;
+  after: Appointment;
+  setup: Setup;
+}
+
+type Follower = (tx: Tx, change: VisitChange) => Promise<void>;
+
+/** Each runs in the change's transaction, under its patient's lock, and must lock no other. */
+const FOLLOWERS: Follower[] = [];
+
+export async function follow(tx: Tx, change: VisitChange): Promise<void> {
+  for (const follower of FOLLOWERS) await follower(tx, change);
+}
