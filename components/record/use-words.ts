@@ -1,80 +1,25 @@
 import { useLocale, useTranslations } from "next-intl";
+import { type TimeWords, useTimeWords } from "@/components/ui/use-time-words";
 import { zoneAt } from "@/lib/dosing/zones";
 import { amountWords, formatQuantity } from "@/lib/medications/words";
-import { dayNumber } from "@/lib/platform/time/days";
-import { instantToWall, MINUTE } from "@/lib/platform/time/zone";
 import { useRecord } from "./context";
 
-const DATE_STYLES = {
-  long: { weekday: "long", day: "numeric", month: "long" },
-  full: { day: "numeric", month: "long", year: "numeric" },
-  short: { weekday: "short", day: "numeric", month: "short" },
-  month: { month: "long", year: "numeric" },
-  weekday: { weekday: "long" },
-  weekdayShort: { weekday: "short" },
-} as const;
+export { capitalise } from "@/components/ui/use-time-words";
 
-const NEAR_DAYS = ["yesterday", "today", "tomorrow"] as const;
-
-export interface Words {
+export interface Words extends TimeWords {
   /** As "half a tablet". */
   amount(quantity: number, unit: string): string;
   number(quantity: number): string;
-  date(date: string, style?: keyof typeof DATE_STYLES): string;
-  /** "Today", "Tomorrow", "Yesterday", or the date. */
-  day(date: string): string;
-  /** As "08:00", in the patient's zone. */
-  time(instant: number): string;
-  /** As "Tomorrow at 08:00". */
-  moment(instant: number): string;
-  /** As "1 hour and 20 minutes". */
-  duration(milliseconds: number): string;
-}
-
-export function capitalise(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** Amounts, dates and times as the open record's screens say them. */
 export function useWords(): Words {
-  const t = useTranslations("common");
   const tAmount = useTranslations("common.amount");
   const locale = useLocale();
   const { patient, today } = useRecord();
-  const wall = (instant: number): { date: string; time: string } =>
-    instantToWall(instant, zoneAt(patient.zones, instant));
-
-  function date(plain: string, style: keyof typeof DATE_STYLES = "long"): string {
-    // The English is British, and so are its dates.
-    const tag = locale === "en" ? "en-GB" : locale;
-    return new Date(plain).toLocaleDateString(tag, { ...DATE_STYLES[style], timeZone: "UTC" });
-  }
-
-  function day(plain: string): string {
-    const near = NEAR_DAYS[dayNumber(plain) - dayNumber(today) + 1];
-    if (near) return t(near);
-    return capitalise(date(plain, plain.slice(0, 4) === today.slice(0, 4) ? "long" : "full"));
-  }
-
-  function duration(milliseconds: number): string {
-    const minutes = Math.round(milliseconds / MINUTE);
-    if (minutes < 60) return t("duration.minutes", { count: minutes });
-    const inDays = minutes >= 48 * 60;
-    const [count, size] = inDays ? [Math.round(minutes / 60), 24] : [minutes, 60];
-    const larger = t(inDays ? "duration.days" : "duration.hours", {
-      count: Math.floor(count / size),
-    });
-    const smaller = t(inDays ? "duration.hours" : "duration.minutes", { count: count % size });
-    return count % size === 0 ? larger : t("duration.both", { larger, smaller });
-  }
-
   return {
+    ...useTimeWords((instant) => zoneAt(patient.zones, instant), today),
     amount: (quantity, unit) => amountWords(tAmount, locale, quantity, unit),
     number: (quantity) => formatQuantity(quantity, locale),
-    date,
-    day,
-    time: (instant) => wall(instant).time,
-    moment: (instant) => t("dayAtTime", { day: day(wall(instant).date), time: wall(instant).time }),
-    duration,
   };
 }

@@ -79,7 +79,9 @@ const placing = {
 };
 
 const changing = {
-  reason: note.optional().describe("The patient reads it. The clinic must give one at short notice"),
+  reason: note
+    .optional()
+    .describe("The patient reads it. The clinic must give one at short notice"),
   onRequest: z.boolean().optional().describe("Staff only: the patient asked for this"),
 };
 

@@ -120,7 +120,8 @@ function momentOf(date: string, time: string, zone: string) {
   let at = asUtc(wall) - 15 * HOUR;
   while (clockAt(at + QUARTER, zone) < wall) at += QUARTER;
   // A skipped time is where the old clock would have shown it.
-  moments.set(wall + zone, at + asUtc(wall) - asUtc(clockAt(at, zone)));
+  const isSkipped = clockAt(at + QUARTER, zone) !== wall;
+  moments.set(wall + zone, at + (isSkipped ? asUtc(wall) - asUtc(clockAt(at, zone)) : QUARTER));
   return moments.get(wall + zone);
 }
 
@@ -156,7 +157,9 @@ function bruteForce(clinic) {
   const starts = [];
   for (const date of clinic.dates) {
     const midnight = momentOf(date, "00:00", clinic.roster.timeZone);
-    const shifts = Array.from({ length: 110 }, (_, i) => shiftAt(clinic, date, midnight + i * QUARTER));
+    const shifts = Array.from({ length: 110 }, (_, i) =>
+      shiftAt(clinic, date, midnight + i * QUARTER),
+    );
     for (let start = midnight; start < midnight + 26 * HOUR; start += 5 * MINUTE) {
       const end = start + service.minutes * MINUTE;
       const freeAt = end + service.bufferMinutes * MINUTE;

@@ -76,5 +76,7 @@ export function stretchesOn(
 }
 
 export function leaveOf({ leaves }: Roster): Span[] {
-  return merged(leaves.map(({ start, end }) => ({ start: Date.parse(start), end: Date.parse(end) })));
+  return merged(
+    leaves.map(({ start, end }) => ({ start: Date.parse(start), end: Date.parse(end) })),
+  );
 }

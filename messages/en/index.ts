@@ -4,32 +4,44 @@ import admin from "./admin.json";
 import alarm from "./alarm.json";
 import alerts from "./alerts.json";
 import auth from "./auth.json";
+import booking from "./booking.json";
 import catalog from "./catalog.json";
 import catalogAdmin from "./catalogAdmin.json";
 import catalogTerms from "./catalogTerms.json";
 import circle from "./circle.json";
+import clinic from "./clinic.json";
 import common from "./common.json";
+import diary from "./diary.json";
 import effects from "./effects.json";
+import elsewhere from "./elsewhere.json";
 import health from "./health.json";
 import history from "./history.json";
 import importing from "./importing.json";
 import inbox from "./inbox.json";
+import integrations from "./integrations.json";
+import kiosk from "./kiosk.json";
 import managed from "./managed.json";
 import medicineForm from "./medicineForm.json";
 import medicines from "./medicines.json";
 import notes from "./notes.json";
+import numbers from "./numbers.json";
 import photos from "./photos.json";
 import push from "./push.json";
+import registry from "./registry.json";
 import reminders from "./reminders.json";
 import reports from "./reports.json";
 import requests from "./requests.json";
 import scanning from "./scanning.json";
 import schedule from "./schedule.json";
 import settings from "./settings.json";
+import setup from "./setup.json";
 import shell from "./shell.json";
 import stock from "./stock.json";
 import today from "./today.json";
 import travel from "./travel.json";
+import visitReminders from "./visitReminders.json";
+import visits from "./visits.json";
+import waitlist from "./waitlist.json";
 import worker from "./worker.json";
 
 const messages = {
@@ -39,32 +51,44 @@ const messages = {
   alarm,
   alerts,
   auth,
+  booking,
   catalog,
   catalogAdmin,
   catalogTerms,
   circle,
+  clinic,
   common,
+  diary,
   effects,
+  elsewhere,
   health,
   history,
   importing,
   inbox,
+  integrations,
+  kiosk,
   managed,
   medicineForm,
   medicines,
   notes,
+  numbers,
   photos,
   push,
+  registry,
   reminders,
   reports,
   requests,
   scanning,
   schedule,
   settings,
+  setup,
   shell,
   stock,
   today,
   travel,
+  visitReminders,
+  visits,
+  waitlist,
   worker,
 };
 

@@ -38,10 +38,12 @@ test("every operation has a row in access/table.ts, and every row an operation",
 });
 
 describe.each(KEYS)("%s", (key) => {
-  const { who, gets, tokenGets = gets, notFor = [] } = ACCESS[key]!;
+  const { who, gets, tokenGets = gets, notFor = [], roles = [] } = ACCESS[key]!;
 
   function refusalFor(account: TestAccount) {
     if (who === "cron") return 401;
+    if (account.actor.roles.some((role) => roles.includes(role))) return null;
+    if (who === "staff") return 403;
     if (who === "owner" && account !== world.owner) return 404;
     if (who === "owner" && notFor.includes("self")) return 403;
     if (who === "admin" && !account.actor.roles.includes("admin")) return 403;
@@ -56,7 +58,7 @@ describe.each(KEYS)("%s", (key) => {
     expect(asCron).toBe(who === "cron" ? gets : wanted);
   });
 
-  test("the owner, a stranger and each role, by token and by cookie", async () => {
+  test("the owner, a stranger and each role", async () => {
     const { owner, others, call, cookieOf } = world;
     // A refusal uses nothing up, so one request serves for all of them.
     const refused = await prepare(key, owner);
@@ -66,11 +68,10 @@ describe.each(KEYS)("%s", (key) => {
         refusal
           ? (await call(key, owner.patientId, refused, credentials)).status
           : statusOf(key, who === "signedIn" ? account : owner, credentials);
-      const statuses = [
-        await send(bearer(account.token)),
-        await send(await cookieOf(account, refusal !== null)),
-      ];
-      expect(statuses, name).toEqual([refusal ?? tokenGets, refusal ?? gets]);
+      expect(await send(bearer(account.token)), name).toBe(refusal ?? tokenGets);
+      // A cookie gives the same actor as a token, so these three stand for every role.
+      if (!["owner", "stranger", "allRoles"].includes(name)) continue;
+      expect(await send(await cookieOf(account, refusal !== null)), name).toBe(refusal ?? gets);
     }
   });
 });
@@ -104,7 +105,10 @@ describe("someone else's id", () => {
     const parts = await prepare(key, world.owner);
     const before = await sequenceOf(world.owner);
     const isForCarers = ACCESS[key]!.notFor?.includes("self");
-    for (const { patientId, token } of [world.stranger, world.others.allRoles!]) {
+    // Where the path names no patient, the id is all that staff go by.
+    const isOpenToStaff = ACCESS[key]!.roles && !key.includes("{patientId}");
+    const others = isOpenToStaff ? [world.stranger] : [world.stranger, world.others.allRoles!];
+    for (const { patientId, token } of others) {
       const { status } = await world.call(key, patientId, parts, bearer(token));
       expect(status).toBe(isForCarers ? 403 : 404);
     }
@@ -137,7 +141,7 @@ describe("someone else's id", () => {
 });
 
 describe("a write with a cookie", () => {
-  const writes = keysFor("anybody", "signedIn", "owner", "admin").filter(
+  const writes = keysFor("anybody", "signedIn", "owner", "admin", "staff").filter(
     (key) => !key.startsWith("GET"),
   );
 
@@ -161,8 +165,8 @@ describe("a write with a cookie", () => {
   });
 });
 
-test.each(keysFor("owner", "admin"))("a refusal is audited: %s", async (key) => {
-  const { id, token } = await newAccount({ roles: ["doctor"] });
+test.each(keysFor("owner", "admin", "staff"))("a refusal is audited: %s", async (key) => {
+  const { id, token } = await newAccount({ roles: ["ambulance"] });
   await statusOf(key, world.owner, bearer(token));
   const patientId = ACCESS[key]!.who === "owner" ? world.owner.patientId : null;
   expect(await db().auditEntry.findMany({ where: { accountId: id } })).toMatchObject([

@@ -43,7 +43,9 @@ describe("pitfalls", () => {
     const [first, second] = await patients(2);
     const { id, status } = await practice.book(first, "2027-04-06 10:00", NOW);
     expect(status).toBe("requested");
-    await expect(practice.book(second, "2027-04-06 10:00", NOW)).rejects.toEqual(refusal("slotTaken"));
+    await expect(practice.book(second, "2027-04-06 10:00", NOW)).rejects.toEqual(
+      refusal("slotTaken"),
+    );
     expect((await stepVisit(await newDesk(), id, { status: "booked" }, NOW)).status).toBe("booked");
   });
 
@@ -68,7 +70,9 @@ describe("pitfalls", () => {
     const [first, second] = await patients(2);
     await practice.book(first, "2027-05-10 09:00", NOW);
     expect((await practice.starts("2027-05-10", "2027-05-10", NOW))[0]).toBe("2027-05-10 09:45");
-    await expect(practice.book(second, "2027-05-10 09:30", NOW)).rejects.toEqual(refusal("slotTaken"));
+    await expect(practice.book(second, "2027-05-10 09:30", NOW)).rejects.toEqual(
+      refusal("slotTaken"),
+    );
   });
 
   test("a buffer from just outside the range is seen", async () => {
@@ -87,7 +91,9 @@ describe("pitfalls", () => {
   test("the last start lets the visit end with the hours", async () => {
     const service = { minutes: 60, stepMinutes: 15 };
     const practice = await newPractice({ service, roster: { weekly: everyDay("09:00", "16:00") } });
-    expect((await practice.starts("2027-06-07", "2027-06-07", NOW)).at(-1)).toBe("2027-06-07 15:00");
+    expect((await practice.starts("2027-06-07", "2027-06-07", NOW)).at(-1)).toBe(
+      "2027-06-07 15:00",
+    );
   });
 
   test("no slot touches leave that spans days", async () => {
@@ -248,7 +254,11 @@ test("pages of slots join up across rosters in far zones", async () => {
   const filter = { serviceId, from: "2027-03-01", to: "2027-03-30" };
   const list = (more) => listSlots(east.admin, { ...filter, ...more }, NOW);
   const paged = [];
-  for (let page = await list({ limit: 89 }); ; page = await list({ limit: 89, cursor: page.next })) {
+  for (
+    let page = await list({ limit: 89 });
+    ;
+    page = await list({ limit: 89, cursor: page.next })
+  ) {
     paged.push(...page.items);
     if (!page.next) break;
   }

@@ -50,7 +50,12 @@ export async function newPractice(options: PracticeOptions = {}) {
       return items.map(({ start }) => start.slice(0, 16).replace("T", " "));
     },
 
-    async book(who: { actor: Actor; patientId: string }, wall: string, now = Date.now(), more = {}) {
+    async book(
+      who: { actor: Actor; patientId: string },
+      wall: string,
+      now = Date.now(),
+      more = {},
+    ) {
       const request = { ...ids, patientId: who.patientId, start: iso(wall), ...more };
       return (await book(who.actor, request, now)).value;
     },

@@ -1,6 +1,6 @@
 "use client";
 
-import { BookMarked, CircleUserRound, LogOut, Pill, Stethoscope, Users } from "lucide-react";
+import { LogOut } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
@@ -11,6 +11,8 @@ import type { Me } from "@/lib/accounts/me";
 import { FailureNotice } from "../form/failure";
 import { useTask } from "../form/use-task";
 import { LanguageSwitch } from "../language-switch";
+import { MeContext } from "./me";
+import { isAt, placesFor } from "./places";
 
 const ITEM_CLASS =
   "flex min-h-11 items-center gap-3 rounded-xl px-3 text-left outline-on-deep hover:bg-on-deep/10";
@@ -18,37 +20,28 @@ const ITEM_CLASS =
 function Navigation({ me }: { me: Me }): ReactNode {
   const t = useTranslations("account.staff");
   const path = usePathname();
-  const isAdmin = me.roles.includes("admin");
-  const places = [
-    { href: "/staff", icon: CircleUserRound, label: t("account"), shown: true },
-    { href: "/admin/people", icon: Users, label: t("people"), shown: isAdmin },
-    { href: "/admin/catalog/medicines", icon: BookMarked, label: t("catalog"), shown: isAdmin },
-    { href: "/admin/catalog/conditions", icon: Stethoscope, label: t("icd"), shown: isAdmin },
-    { href: "/today", icon: Pill, label: t("medicines"), shown: me.patientId !== null },
-  ];
   return (
-    <nav className="flex flex-wrap gap-1 md:flex-col">
-      {places
-        .filter(({ shown }) => shown)
-        .map(({ href, icon: Icon, label }) => (
-          <a
-            key={href}
-            href={href}
-            aria-current={href === path ? "page" : undefined}
-            className={`${ITEM_CLASS} aria-[current]:bg-on-deep/15 aria-[current]:font-bold`}
-          >
-            <Icon aria-hidden size="1.2em" />
-            {label}
-          </a>
-        ))}
+    <nav className="flex flex-none gap-1 overflow-x-auto whitespace-nowrap *:flex-none *:-outline-offset-3 md:flex-col">
+      {placesFor(me).map(({ href, icon: Icon, name }) => (
+        <a
+          key={href}
+          href={href}
+          aria-current={isAt(href, path) ? "page" : undefined}
+          className={`${ITEM_CLASS} aria-[current]:bg-on-deep/15 aria-[current]:font-bold`}
+        >
+          <Icon aria-hidden size="1.2em" />
+          {t(name)}
+        </a>
+      ))}
     </nav>
   );
 }
 
 interface StaffFrameProps {
   me: Me;
-  title: string;
-  text: string;
+  /** Left out where the page has a heading of its own. It then gets the whole width. */
+  title?: string;
+  text?: string;
   children: ReactNode;
 }
 
@@ -58,7 +51,7 @@ export function StaffFrame({ me, title, text, children }: StaffFrameProps): Reac
   return (
     <div className="dense flex min-h-dvh flex-col md:flex-row">
       <ToastProvider>
-        <header className="flex flex-none flex-col gap-1 bg-deep p-3 text-on-deep md:sticky md:top-0 md:h-dvh md:w-60">
+        <header className="flex flex-none flex-col gap-1 bg-deep p-3 text-on-deep md:sticky md:top-0 md:h-dvh md:w-60 md:overflow-y-auto">
           <Logo className="px-3 py-2 md:py-5" />
           <Navigation me={me} />
           <div className="mt-auto flex flex-wrap gap-1 border-t border-on-deep/20 pt-1 md:flex-col">
@@ -75,13 +68,17 @@ export function StaffFrame({ me, title, text, children }: StaffFrameProps): Reac
             </button>
           </div>
         </header>
-        <main className="flex max-w-6xl min-w-0 flex-1 flex-col gap-4 p-4 md:p-7">
+        <main
+          className={`flex min-w-0 flex-1 flex-col gap-4 p-4 md:p-7 ${title ? "max-w-6xl" : ""}`}
+        >
           <FailureNotice failure={failure} />
-          <div>
-            <h1 className="text-2xl font-bold">{title}</h1>
-            <p className="mt-1 text-muted">{text}</p>
-          </div>
-          {children}
+          {title && (
+            <div>
+              <h1 className="text-2xl font-bold">{title}</h1>
+              {text && <p className="mt-1 text-muted">{text}</p>}
+            </div>
+          )}
+          <MeContext value={me}>{children}</MeContext>
         </main>
       </ToastProvider>
     </div>

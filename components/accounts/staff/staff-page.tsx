@@ -5,7 +5,7 @@ import { StaffFrame } from "./staff-frame";
 
 type Namespace = keyof Messages;
 
-const OF_EVERY_PAGE: Namespace[] = ["account", "admin", "auth", "circle", "common"];
+const OF_EVERY_PAGE: Namespace[] = ["account", "admin", "auth", "circle", "clinic", "common"];
 
 type StaffPageProps = ComponentProps<typeof StaffFrame> & { words?: Namespace[] };
 

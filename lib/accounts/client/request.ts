@@ -4,6 +4,8 @@ export interface Failure {
   /** The field at fault, where the server named one. */
   field?: string;
   retryAfter?: number;
+  /** The whole problem, for the figures that its words need. */
+  facts?: Record<string, unknown>;
   attemptsLeft?: number;
 }
 
@@ -28,9 +30,9 @@ async function send(path: string, init: RequestInit, patienceMs: number): Promis
   const signal = AbortSignal.timeout(patienceMs);
   const response = await fetch(path, { ...init, signal }).catch(offline);
   if (response.ok) return response;
-  const problem = await response.json().catch(() => ({}));
-  const { code = "unknown", errors, retryAfter, attemptsLeft } = problem;
-  throw new RequestFailed({ code, field: errors?.[0]?.field, retryAfter, attemptsLeft });
+  const facts = await response.json().catch(() => ({}));
+  const { code = "unknown", errors, retryAfter, attemptsLeft } = facts;
+  throw new RequestFailed({ code, field: errors?.[0]?.field, retryAfter, attemptsLeft, facts });
 }
 
 /**

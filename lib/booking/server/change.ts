@@ -114,6 +114,10 @@ export async function cancelVisit(
     const columns = requireNotice(party, locked, cancellation);
     await release(tx, id);
     const ended = { endedAt: new Date(now), revision: visit.revision + 1 };
-    return writeVisit(tx, party, locked, "cancelled", { ...columns, ...ended, status: "cancelled" });
+    return writeVisit(tx, party, locked, "cancelled", {
+      ...columns,
+      ...ended,
+      status: "cancelled",
+    });
   });
 }

@@ -11,7 +11,9 @@ export type AppointmentRow = Prisma.AppointmentGetPayload<object>;
 export type SetupIds = Pick<AppointmentRow, "serviceId" | "practitionerId" | "siteId" | "roomId">;
 
 export function detailsOf(setup: Setup, ids: SetupIds): Details {
-  const { name, preparation, mode, booking, price, ...service } = setup.services.get(ids.serviceId)!;
+  const { name, preparation, mode, booking, price, ...service } = setup.services.get(
+    ids.serviceId,
+  )!;
   const practitioner = setup.practitioners.get(ids.practitionerId)!;
   const specialtyId = service.specialtyId ?? practitioner.specialtyId;
   const site = setup.sites.get(ids.siteId ?? "");

@@ -77,7 +77,8 @@ export async function takeStep(
   if (status === "noShow" || status === "declined") await release(tx, visit.id);
 
   const columns = { status, ...momentsOf(visit, step, party.now) };
-  if (status === "arrived") columns.ticket = visit.ticket ?? (await drawTicket(tx, visit, party.now));
+  if (status === "arrived")
+    columns.ticket = visit.ticket ?? (await drawTicket(tx, visit, party.now));
   if (visit.status === "requested") {
     Object.assign(columns, { revision: visit.revision + 1, sealedReason: sealOptional(reason) });
   }

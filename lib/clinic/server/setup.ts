@@ -29,7 +29,14 @@ export function toService(row: Prisma.ServiceGetPayload<object>): Service {
 
 function toRoster({ timeZone, services, shifts, leaves }: PractitionerRow): Roster {
   const serviceIds = services.map(({ serviceId }) => serviceId);
-  const roster: Roster = { timeZone, serviceIds, weekly: [], breaks: [], exceptions: [], leaves: [] };
+  const roster: Roster = {
+    timeZone,
+    serviceIds,
+    weekly: [],
+    breaks: [],
+    exceptions: [],
+    leaves: [],
+  };
   for (const { weekday, date, from, to, isBreak, siteId, roomId } of shifts) {
     if (!weekday) roster.exceptions.push({ date: fromDateColumn(date)!, from, to, siteId, roomId });
     else if (isBreak) roster.breaks.push({ weekday, from, to });

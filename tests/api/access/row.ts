@@ -1,3 +1,4 @@
+import type { Role } from "@/lib/platform/access/actor";
 import type { Relation } from "@/lib/platform/access/policy";
 import type { Prepare } from "./requests";
 
@@ -9,7 +10,9 @@ export type Audience =
   | "signedIn"
   /** The patient and their carers. To anyone else, whatever their role, there is no record. */
   | "owner"
-  | "admin";
+  | "admin"
+  /** Those with one of the row's `roles`. Others get 403. */
+  | "staff";
 
 export interface Row {
   who: Audience;
@@ -21,6 +24,8 @@ export interface Row {
   tokenGets?: number;
   /** For "owner": those of the patient's circle who get 403. The rest are let in. */
   notFor?: Relation[];
+  /** For "staff": who is let in. For "owner": whose job lets them into any record. */
+  roles?: Role[];
   /** For "signedIn": its id names something that belongs to no account. */
   isEveryones?: true;
   /** Takes back what would change the rights of the record for later requests. */
@@ -28,3 +33,7 @@ export interface Row {
 }
 
 export const P = "/api/v1/patients/{patientId}";
+
+export const CLINICIANS: Role[] = ["doctor", "therapist", "nurse"];
+export const RECEPTION: Role[] = ["receptionist", "admin"];
+export const DESK = [...RECEPTION, ...CLINICIANS];

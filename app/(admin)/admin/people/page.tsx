@@ -1,6 +1,5 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
-import { redirect } from "next/navigation";
 import type { ReactNode } from "react";
 import { StaffPage } from "@/components/accounts/staff/staff-page";
 import { People } from "@/components/admin/people";
@@ -11,9 +10,7 @@ export async function generateMetadata(): Promise<Metadata> {
 }
 
 export default async function PeoplePage(): Promise<ReactNode> {
-  const me = await requireVisitor();
-  // A courtesy only: the page holds no list, and the API refuses all but admins.
-  if (!me.roles.includes("admin")) redirect("/staff");
+  const me = await requireVisitor("accounts:administer");
   const t = await getTranslations("admin.people");
   return (
     <StaffPage me={me} title={t("title")} text={t("text")}>

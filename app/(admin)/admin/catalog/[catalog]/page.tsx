@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import { getTranslations } from "next-intl/server";
-import { notFound, redirect } from "next/navigation";
+import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
 import { StaffPage } from "@/components/accounts/staff/staff-page";
 import { CatalogAdmin } from "@/components/admin/catalog/catalog-admin";
@@ -22,9 +22,7 @@ export async function generateMetadata(props: Props): Promise<Metadata> {
 
 export default async function CatalogPage(props: Props): Promise<ReactNode> {
   const catalog = await catalogOf(props);
-  const me = await requireVisitor();
-  // A courtesy only: the API refuses all but admins.
-  if (!me.roles.includes("admin")) redirect("/staff");
+  const me = await requireVisitor("catalog:administer");
   const t = await getTranslations("catalogAdmin");
   return (
     <StaffPage

@@ -1,0 +1,39 @@
+import {
+  BookMarked,
+  CircleUserRound,
+  type LucideIcon,
+  Pill,
+  Stethoscope,
+  Users,
+} from "lucide-react";
+import type { Me } from "@/lib/accounts/me";
+import { type AccountAction, holds } from "@/lib/platform/access/policy";
+import type { Messages } from "@/lib/platform/i18n/messages";
+
+interface Place {
+  href: string;
+  icon: LucideIcon;
+  name: keyof Messages["account"]["staff"];
+  needs: AccountAction;
+}
+
+const CATALOGS = "/admin/catalog";
+
+/** The sidebar, in order. */
+const PLACES: Place[] = [
+  { href: "/admin/people", icon: Users, name: "people", needs: "accounts:administer" },
+  { href: `${CATALOGS}/medicines`, icon: BookMarked, name: "catalog", needs: "catalog:administer" },
+  { href: `${CATALOGS}/conditions`, icon: Stethoscope, name: "icd", needs: "catalog:administer" },
+  { href: "/staff", icon: CircleUserRound, name: "account", needs: "account:read" },
+];
+
+const OWN_RECORD: Place = { href: "/today", icon: Pill, name: "medicines", needs: "account:read" };
+
+export function placesFor({ roles, patientId }: Me): Place[] {
+  const places = PLACES.filter(({ needs }) => holds(roles, needs));
+  return patientId ? [...places, OWN_RECORD] : places;
+}
+
+export function isAt(href: string, path: string): boolean {
+  return href === path || (href !== "/staff" && path.startsWith(`${href}/`));
+}
