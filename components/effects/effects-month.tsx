@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { useRecord } from "@/components/record/context";
 import { useWords } from "@/components/record/use-words";
 import { MonthCard } from "@/components/today/month-card";
-import type { DayMarker } from "@/components/today/month-grid";
+import type { DayMarker } from "@/components/ui/month-grid";
 import { Section } from "@/components/ui/card";
 import { localDateAt } from "@/lib/dosing/zones";
 import type { EffectReport } from "@/lib/effects/schema";

@@ -2,16 +2,11 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Temporal } from "temporal-polyfill";
+import { useRecord } from "@/components/record/context";
 import { capitalise, useWords } from "@/components/record/use-words";
 import { IconButton } from "@/components/ui/button";
 import { CARD_CLASS } from "@/components/ui/card";
-import { type DayMarker, MonthGrid } from "./month-grid";
-
-export function monthOf(day: string): { first: string; last: string } {
-  const date = Temporal.PlainDate.from(day);
-  const dayOfMonth = (number: number): string => date.with({ day: number }).toString();
-  return { first: dayOfMonth(1), last: dayOfMonth(date.daysInMonth) };
-}
+import { type DayMarker, MonthGrid, monthOf } from "@/components/ui/month-grid";
 
 interface MonthCardProps {
   chosen: string;
@@ -24,6 +19,7 @@ interface MonthCardProps {
 export function MonthCard({ legend, ...grid }: MonthCardProps): ReactNode {
   const t = useTranslations("today.calendar");
   const words = useWords();
+  const { today } = useRecord();
   const { chosen, onChoose } = grid;
   const turn = (months: number): void =>
     onChoose(Temporal.PlainDate.from(chosen).add({ months }).toString());
@@ -36,7 +32,7 @@ export function MonthCard({ legend, ...grid }: MonthCardProps): ReactNode {
         </h2>
         <IconButton icon={ChevronRight} label={t("next")} onClick={() => turn(1)} />
       </div>
-      <MonthGrid {...monthOf(chosen)} {...grid} />
+      <MonthGrid {...monthOf(chosen)} {...grid} today={today} />
       <ul className="mt-2 flex flex-wrap justify-center gap-x-4 gap-y-1 border-t border-line px-2 pt-3 pb-1 text-xs text-muted">
         {legend.map(({ label, icon }) => (
           <li key={label} className="flex items-center gap-1">

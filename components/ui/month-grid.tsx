@@ -1,12 +1,7 @@
 import { useLocale } from "next-intl";
 import type { KeyboardEvent, ReactNode } from "react";
-import { useRecord } from "@/components/record/context";
-import { useWords } from "@/components/record/use-words";
-import { TONE_CLASSES } from "@/components/ui/badge";
 import { addDays, dayNumber, weekdayIndex } from "@/lib/platform/time/days";
-import { type ShownStatus, STATUS_LOOKS } from "./status-badge";
-
-export type DayMark = Exclude<ShownStatus, "due" | "snoozed">;
+import { useTimeWords } from "./use-time-words";
 
 const ARROW_STEPS: Record<string, number> = {
   ArrowLeft: -1,
@@ -19,20 +14,13 @@ const ARROW_STEPS: Record<string, number> = {
 export interface DayMarker {
   label: string;
   icon?: ReactNode;
+  /** How its number looks. */
+  className?: string;
 }
 
-export function Mark({ mark }: { mark: DayMark }): ReactNode {
-  const { tone, icon: Icon } = STATUS_LOOKS[mark];
-  const colours = mark === "upcoming" ? "text-muted" : TONE_CLASSES[tone];
-  return (
-    <span className={`flex size-6 items-center justify-center rounded-full ${colours}`}>
-      <Icon
-        aria-hidden
-        size={mark === "upcoming" || mark === "suspended" ? 14 : 18}
-        strokeWidth={mark === "taken" ? 3 : 2}
-      />
-    </span>
-  );
+export function monthOf(day: string): { first: string; last: string } {
+  const firstOf = (date: string): string => `${date.slice(0, 8)}01`;
+  return { first: firstOf(day), last: addDays(firstOf(addDays(firstOf(day), 31)), -1) };
 }
 
 /** The month's weeks. Brazil begins them on Sunday, Britain on Monday. */
@@ -47,14 +35,15 @@ function weeksOf(first: string, last: string, locale: string): string[][] {
 interface MonthGridProps {
   first: string;
   last: string;
+  today: string;
   markerOn: (date: string) => DayMarker;
   chosen: string;
   onChoose: (date: string) => void;
 }
 
-export function MonthGrid({ first, last, markerOn, chosen, onChoose }: MonthGridProps): ReactNode {
-  const words = useWords();
-  const { today } = useRecord();
+export function MonthGrid(props: MonthGridProps): ReactNode {
+  const { first, last, today, markerOn, chosen, onChoose } = props;
+  const words = useTimeWords(() => "UTC", today);
   const weeks = weeksOf(first, last, useLocale());
 
   function move(event: KeyboardEvent<HTMLElement>): void {
@@ -67,7 +56,7 @@ export function MonthGrid({ first, last, markerOn, chosen, onChoose }: MonthGrid
   }
 
   function dayButton(date: string): ReactNode {
-    const { label, icon } = markerOn(date);
+    const { label, icon, className } = markerOn(date);
     return (
       <button
         type="button"
@@ -78,7 +67,7 @@ export function MonthGrid({ first, last, markerOn, chosen, onChoose }: MonthGrid
         onClick={() => onChoose(date)}
         className="flex min-h-14 w-full flex-col items-center rounded-xl border-2 border-transparent py-0.5 text-[min(1.0625rem,6vw)] aria-pressed:border-brand aria-[current]:bg-soft aria-[current]:font-bold"
       >
-        {Number(date.slice(8))}
+        <span className={className}>{Number(date.slice(8))}</span>
         {icon}
       </button>
     );
