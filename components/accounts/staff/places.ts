@@ -1,6 +1,8 @@
 import {
   BookMarked,
+  CalendarDays,
   CircleUserRound,
+  ListChecks,
   type LucideIcon,
   Pill,
   Stethoscope,
@@ -21,6 +23,8 @@ const CATALOGS = "/admin/catalog";
 
 /** The sidebar, in order. */
 const PLACES: Place[] = [
+  { href: "/staff/attention", icon: ListChecks, name: "attention", needs: "diary:read" },
+  { href: "/staff/diary", icon: CalendarDays, name: "diary", needs: "diary:read" },
   { href: "/admin/people", icon: Users, name: "people", needs: "accounts:administer" },
   { href: `${CATALOGS}/medicines`, icon: BookMarked, name: "catalog", needs: "catalog:administer" },
   { href: `${CATALOGS}/conditions`, icon: Stethoscope, name: "icd", needs: "catalog:administer" },

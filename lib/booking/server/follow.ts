@@ -1,5 +1,6 @@
 import type { Setup } from "@/lib/clinic/schema";
 import type { Tx } from "@/lib/platform/db/db";
+import { announce } from "@/lib/platform/live/announce";
 import type { Appointment } from "../schema";
 import type { Party } from "./party";
 
@@ -18,4 +19,5 @@ const FOLLOWERS: Follower[] = [];
 
 export async function follow(tx: Tx, change: VisitChange): Promise<void> {
   for (const follower of FOLLOWERS) await follower(tx, change);
+  announce(tx, "diary");
 }

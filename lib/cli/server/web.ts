@@ -2,6 +2,7 @@ import { createServer, type RequestListener } from "node:http";
 import { type AddressInfo, isIPv6 } from "node:net";
 import { ROOT } from "@/bin/places.mjs";
 import { listen } from "@/bin/preflight.mjs";
+import { endStreams } from "@/lib/platform/live/streams";
 import { log } from "@/lib/platform/log/log";
 import { clientAddress, trustedProxies } from "./client-address";
 
@@ -65,6 +66,7 @@ export async function openWebServer(host: string, port: number): Promise<WebServ
       answer = await loadApp(address.port, proxies);
     },
     async close() {
+      endStreams();
       const sweep = setInterval(() => server.closeIdleConnections(), 50);
       const cutOff = setTimeout(() => server.closeAllConnections(), DRAIN_MS);
       await new Promise((resolve) => server.close(resolve));

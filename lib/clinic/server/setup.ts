@@ -1,5 +1,6 @@
 import { fromDateColumn } from "@/lib/platform/db/dates";
 import type { Prisma, Tx } from "@/lib/platform/db/db";
+import { announce } from "@/lib/platform/live/announce";
 import type { Practitioner, Roster, Service, Setup, Site, Specialty } from "../schema";
 
 const WITH_HOURS = {
@@ -92,5 +93,6 @@ export async function readSetup(tx: Tx): Promise<Setup> {
 /** Makes changes to the set-up take turns. Call it before reading what a change depends on. */
 export async function lockSetup(tx: Tx): Promise<Setup> {
   await tx.$executeRaw`SELECT FROM "Clinic" FOR NO KEY UPDATE`;
+  announce(tx, "diary");
   return readSetup(tx);
 }

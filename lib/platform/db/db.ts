@@ -13,7 +13,11 @@ interface Connection {
 }
 
 // Next bundles each route apart; the global keeps them all on one pool.
-const shared = globalThis as { careloopDatabase?: Connection };
+const shared = globalThis as {
+  careloopDatabase?: Connection;
+  careloopAfterCommit?: WeakMap<Tx, (() => void)[]>;
+};
+const waiting = (shared.careloopAfterCommit ??= new WeakMap<Tx, (() => void)[]>());
 
 function connect(): Connection {
   const pool = new pg.Pool({
@@ -38,8 +42,21 @@ export function pool(): pg.Pool {
 
 const PATIENCE = { maxWait: 10_000, timeout: 60_000 };
 
-export function transaction<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
-  return db().$transaction(work, PATIENCE);
+export async function transaction<T>(work: (tx: Tx) => Promise<T>): Promise<T> {
+  const effects: (() => void)[] = [];
+  const result = await db().$transaction((tx) => {
+    waiting.set(tx, effects);
+    return work(tx);
+  }, PATIENCE);
+  for (const effect of effects) effect();
+  return result;
+}
+
+/** For what may be lost in a crash, and must not throw. Outside a transaction it runs at once. */
+export function afterCommit(tx: Tx, effect: () => void): void {
+  const effects = waiting.get(tx);
+  if (effects) effects.push(effect);
+  else effect();
 }
 
 /** Several reads that must see the database at one moment. */
