@@ -34,6 +34,8 @@ const LOOKS: Record<NoticeKind, [Tone, LucideIcon]> = {
   requestMade: ["info", MessageCircleQuestion],
   requestDecided: ["info", MessageCircleQuestion],
   suspended: ["plain", BellOff],
+  visitOrdered: ["info", CalendarClock],
+  recallDue: ["warn", CalendarClock],
   doseDue: ["warn", Bell],
   doseTaken: ["ok", Check],
   doseMissed: ["bad", CircleAlert],

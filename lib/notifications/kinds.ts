@@ -26,6 +26,7 @@ const USUAL_LIFE = 3 * DAY;
 const ALERT = { path: "/alerts", isUrgent: true, isAlert: true, life: DAY };
 const FOLLOW_UP = { path: "/alerts", isUrgent: true, isSilent: true, life: DAY };
 
+const orderPath = ({ subjectId }: Subjects): string => `/visits/book?order=${subjectId}`;
 const stockPath = ({ medicationId }: Subjects): string => `/medicines/stock?id=${medicationId}`;
 
 /** A kind's words are `kinds.<kind>` in the inbox messages. A title never names a medicine. */
@@ -44,6 +45,8 @@ export const KINDS: Record<NoticeKind, KindRules> = {
   requestMade: { path: "/requests" },
   requestDecided: { path: "/requests" },
   suspended: { path: "/health/suspend" },
+  visitOrdered: { path: orderPath },
+  recallDue: { path: orderPath },
 
   doseDue: { path: "/today", choice: "due", isUrgent: true, life: HOUR },
   doseTaken: { path: "/today", choice: "taken", life: DAY },

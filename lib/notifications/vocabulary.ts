@@ -13,6 +13,8 @@ export const NOTICE_KINDS = [
   "requestMade",
   "requestDecided",
   "suspended",
+  "visitOrdered",
+  "recallDue",
   "doseDue",
   "doseTaken",
   "doseMissed",

@@ -82,6 +82,8 @@ export const PATIENT_POLICY = {
   "appointments:read": EVERYONE,
   "appointments:book": EVERYONE,
   "appointments:pardon": [],
+  "appointments:order": [],
+  "appointments:dismiss": EVERYONE,
 } as const satisfies Record<string, readonly Relation[]>;
 
 /** Those who can have a roster, and be booked. */
@@ -94,6 +96,8 @@ export const CLINIC_POLICY = {
   "appointments:read": DESK,
   "appointments:book": DESK,
   "appointments:pardon": RECEPTION,
+  "appointments:order": CLINICIANS,
+  "appointments:dismiss": CLINICIANS,
 } as const satisfies Partial<Record<PatientAction, readonly Role[]>>;
 
 /** Who may do what outside any record. "anyone" is anyone who is signed in. */
