@@ -75,11 +75,11 @@ test("a demo offers each of its people, and one tap signs in", async ({ page, st
   for (const person of ["patient", "carer", "admin"] as const) {
     await page.goto(`${url}/sign-in`);
     await press(page, auth.roles[person]);
-    await expect(page).toHaveURL(/\/(today|staff)$/);
+    await expect(page).toHaveURL(/\/(today|staff|attention)$/);
     const me = await (await page.request.get(`${url}/api/v1/me`)).json();
     expect([me.email, page.url()]).toEqual([
       demoEmail(person),
-      url + (me.patientId ? "/today" : "/staff"),
+      url + (me.patientId ? "/today" : person === "admin" ? "/staff/attention" : "/staff"),
     ]);
   }
 });

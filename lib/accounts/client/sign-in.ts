@@ -1,5 +1,6 @@
 import { countUnsent, deviceAccount, forgetAccount } from "@/lib/offline/account";
 import { beginSession } from "@/lib/offline/session";
+import { holds } from "@/lib/platform/access/policy";
 import type { Locale } from "@/lib/platform/i18n/locales";
 import type { Me } from "../me";
 import type { DemoPerson } from "../vocabulary";
@@ -22,6 +23,11 @@ export async function unsentOfOthers(email: string): Promise<Unsent | null> {
   return count > 0 ? { name: holder.name, count } : null;
 }
 
+/** Whoever runs Careloop for their own medicines is an admin too, and has no desk. */
+function worksAtDesk({ roles, patientId }: Me): boolean {
+  return holds(patientId ? roles.filter((role) => role !== "admin") : roles, "diary:read");
+}
+
 /**
  * Signs in, hands the device over to the account, and returns the path of its home. With a
  * `locale` the account takes that language; without, the screens take the account's.
@@ -36,6 +42,7 @@ export async function signIn(proof: Proof, locale?: Locale): Promise<string> {
   showLanguage(me.locale);
   await beginSession(me);
   const invitation = takeInvitation();
+  if (!invitation && worksAtDesk(me)) return "/staff/attention";
   if (!me.patientId) return `/staff${invitation}`;
   return invitation ? `/people/join${invitation}` : "/today";
 }

@@ -65,14 +65,21 @@ export async function release(tx: Tx, id: string): Promise<void> {
   await tx.reservation.deleteMany({ where: { id } });
 }
 
-/** Two moves that each want the other's time would wait for each other, so moves take turns. */
+/**
+ * Two writes that each want a time that the other has touched would wait for each other. So those
+ * that touch more than one take turns, once they have their patient's lock.
+ */
+export async function takeTurn(tx: Tx): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('move a visit'))`;
+}
+
 export async function reserveInstead(
   tx: Tx,
   id: string,
   patientId: string,
   place: Placement,
 ): Promise<void> {
-  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('move a visit'))`;
+  await takeTurn(tx);
   await release(tx, id);
   await reserve(tx, id, patientId, place);
 }

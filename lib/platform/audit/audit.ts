@@ -25,3 +25,28 @@ export async function audit(
     select: { id: true },
   });
 }
+
+/** About one shift. */
+const LISTING_HOURS = 12;
+
+/**
+ * For a list that refreshes by itself: notes that each patient was shown to the actor, unless that
+ * has been noted in the last hours. It is one statement, however long the list.
+ */
+export async function auditListing(
+  tx: Tx,
+  { accountId, via }: Pick<Actor, "accountId" | "via">,
+  action: string,
+  patientIds: readonly string[],
+): Promise<void> {
+  if (patientIds.length === 0) return;
+  await tx.$executeRaw`
+    INSERT INTO "AuditEntry" ("accountId", via, action, allowed, "patientId")
+    SELECT ${accountId}::uuid, ${via}, ${action}, true, id FROM (
+      SELECT unnest(${patientIds}::uuid[]) AS id
+      EXCEPT
+      SELECT "patientId" FROM "AuditEntry"
+      WHERE "accountId" = ${accountId}::uuid AND action = ${action} AND allowed
+        AND at > now() - ${LISTING_HOURS}::int * interval '1 hour'
+    ) unnoted`;
+}
