@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { ROLES } from "@/lib/platform/access/actor";
+import { ROLES, TOKEN_SCOPES } from "@/lib/platform/access/actor";
 import { instant, text, timeZone, uuid } from "@/lib/platform/http/fields";
 import { pageQuerySchema } from "@/lib/platform/http/page";
 import { LOCALES } from "@/lib/platform/i18n/locales";
@@ -80,10 +80,15 @@ export const sessionSchema = z.object({
   lastSeenAt: instant,
 });
 
-export const newTokenSchema = z.object({ id: uuid.optional(), name: text(MAX_TOKEN_NAME).min(1) });
+export const newTokenSchema = z.object({
+  id: uuid.optional(),
+  name: text(MAX_TOKEN_NAME).min(1),
+  scope: z.enum(TOKEN_SCOPES).optional().describe("Left out: all"),
+});
 export const tokenSchema = z.object({
   id: uuid,
   name: z.string(),
+  scope: z.enum(TOKEN_SCOPES),
   createdAt: instant,
   lastUsedAt: instant.nullable(),
 });

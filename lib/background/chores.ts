@@ -9,6 +9,7 @@ import type { Chore } from "@/lib/platform/jobs/chore";
 import { HOUR, MINUTE } from "@/lib/platform/time/zone";
 import { mailUnreached } from "@/lib/reminders/server/unreached";
 import { checkStocks } from "@/lib/stock/server/check";
+import { pruneDeliveries, sendWebhooks } from "@/lib/webhooks/server/send";
 
 /** Every feature's periodic work. No feature imports this, so it can import them all. */
 export const CHORES: readonly Chore[] = [
@@ -21,5 +22,7 @@ export const CHORES: readonly Chore[] = [
   { name: "mail emergency contacts", every: 2000, afterSending: true, work: mailContacts },
   { name: "refresh alerts", every: 10_000, afterSending: true, work: refreshReach },
   { name: "prune notices", every: HOUR, afterSending: true, work: pruneNotices },
+  { name: "send webhooks", every: 2000, afterSending: true, work: sendWebhooks },
+  { name: "prune webhook deliveries", every: HOUR, afterSending: true, work: pruneDeliveries },
   { name: "sweep files", every: HOUR / 6, afterSending: true, work: sweepFiles },
 ];

@@ -11,6 +11,8 @@ import { bearer, type Headers, startWorld, type World } from "./access/world";
 let world: World;
 beforeAll(async () => (world = await startWorld()).stop);
 
+const FOR_SCHEDULERS = /^GET .*\/(clinic|slots.*|booking-block)$|\/appointments(?!.*status)/;
+
 const KEYS = Object.keys(ACCESS);
 const keysFor = (...audiences: Audience[]) =>
   KEYS.filter((key) => audiences.includes(ACCESS[key]!.who));
@@ -94,6 +96,18 @@ test.each(keysFor("owner"))("each relation, and links that do not hold: %s", asy
   const parts = await prepare(key, patient);
   await manage();
   expect(await send(patient, parts), "managed").toBe(notFor.includes("managed") ? 403 : tokenGets);
+});
+
+test("an admin's token for booking opens only the routes of booking", async () => {
+  const { api, patientId } = world.others.allRoles!;
+  const { token } = (await api.post("/api/v1/tokens", { name: "a", scope: "booking" })).body;
+  const open = [];
+  for (const key of keysFor("signedIn", "owner", "admin", "staff")) {
+    const { body } = await world.call(key, patientId, { id: patientId }, bearer(token));
+    if (body?.code !== "outOfScope") open.push(key);
+  }
+  expect(open).toContain("POST /api/v1/appointments");
+  expect(open.filter((key) => !FOR_SCHEDULERS.test(key))).toEqual([]);
 });
 
 describe("someone else's id", () => {

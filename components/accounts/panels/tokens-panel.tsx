@@ -6,6 +6,7 @@ import { Sheet } from "@/components/ui/sheet";
 import { request } from "@/lib/accounts/client/request";
 import type { Token } from "@/lib/accounts/schema";
 import { MAX_TOKEN_NAME } from "@/lib/accounts/vocabulary";
+import type { TokenScope } from "@/lib/platform/access/actor";
 import { Secret } from "../copy-button";
 import { FailureNotice } from "../form/failure";
 import { FormField } from "../form/fields";
@@ -15,9 +16,11 @@ import { Panel, PANEL_ACTION, PanelRow } from "./panel";
 import { useRemoval } from "./use-removal";
 
 function NewTokenSheet({
+  scope,
   onMade,
   onClose,
 }: {
+  scope: TokenScope;
   onMade: () => void;
   onClose: () => void;
 }): ReactNode {
@@ -25,7 +28,8 @@ function NewTokenSheet({
   const [made, setMade] = useState<{ token: string } | null>(null);
 
   async function make(values: Values): Promise<void> {
-    setMade(await request<{ token: string }>("POST", "/api/v1/tokens", { name: values("name") }));
+    const wanted = { name: values("name"), scope };
+    setMade(await request<{ token: string }>("POST", "/api/v1/tokens", wanted));
     onMade();
   }
 
@@ -42,7 +46,7 @@ function NewTokenSheet({
           <FormField
             name="name"
             label={t("name")}
-            hint={t("nameHint")}
+            hint={t("nameHint", { scope })}
             autoComplete="off"
             maxLength={MAX_TOKEN_NAME}
           />
@@ -53,9 +57,12 @@ function NewTokenSheet({
 }
 
 export function TokensPanel({
+  scope = "all",
   tokens,
   onChange,
 }: {
+  /** Of the tokens that it makes. */
+  scope?: TokenScope;
   tokens: Token[];
   onChange: () => void;
 }): ReactNode {
@@ -66,15 +73,15 @@ export function TokensPanel({
   const oldestFirst = [...tokens].sort((a, b) => a.createdAt.localeCompare(b.createdAt));
 
   return (
-    <Panel icon={KeyRound} title={t("title")} text={t("text")}>
+    <Panel icon={KeyRound} title={t("title", { scope })} text={t("text", { scope })}>
       {tokens.length === 0 ? (
         <p className="text-sm">{t("none")}</p>
       ) : (
         <ul>
-          {oldestFirst.map(({ id, name, lastUsedAt }) => (
+          {oldestFirst.map(({ id, name, lastUsedAt, ...token }) => (
             <PanelRow
               key={id}
-              title={name}
+              title={token.scope === scope ? name : t("forBooking", { name })}
               detail={lastUsedAt ? t("lastUsed", { when: moment(lastUsedAt) }) : t("neverUsed")}
             >
               <Button
@@ -93,7 +100,7 @@ export function TokensPanel({
       <Button {...PANEL_ACTION} onClick={() => setOpen(true)}>
         {t("make")}
       </Button>
-      {open && <NewTokenSheet onMade={onChange} onClose={() => setOpen(false)} />}
+      {open && <NewTokenSheet scope={scope} onMade={onChange} onClose={() => setOpen(false)} />}
     </Panel>
   );
 }

@@ -5,6 +5,7 @@ import {
   ListChecks,
   type LucideIcon,
   Pill,
+  Plug,
   Stethoscope,
   Users,
 } from "lucide-react";
@@ -28,6 +29,7 @@ const PLACES: Place[] = [
   { href: "/admin/people", icon: Users, name: "people", needs: "accounts:administer" },
   { href: `${CATALOGS}/medicines`, icon: BookMarked, name: "catalog", needs: "catalog:administer" },
   { href: `${CATALOGS}/conditions`, icon: Stethoscope, name: "icd", needs: "catalog:administer" },
+  { href: "/admin/integrations", icon: Plug, name: "integrations", needs: "webhooks:manage" },
   { href: "/staff", icon: CircleUserRound, name: "account", needs: "account:read" },
 ];
 

@@ -1,4 +1,4 @@
-import type { Actor } from "@/lib/platform/access/actor";
+import type { Actor, TokenScope } from "@/lib/platform/access/actor";
 import { authorizeAccount } from "@/lib/platform/access/authorize";
 import { audit } from "@/lib/platform/audit/audit";
 import { hashToken, newToken } from "@/lib/platform/crypto/tokens";
@@ -12,11 +12,12 @@ import { MAX_TOKENS } from "../vocabulary";
 import { lockAccount } from "./lock";
 import { actorForEmail } from "./me";
 
-const SHOWN = { id: true, name: true, createdAt: true, lastUsedAt: true } as const;
+const SHOWN = { id: true, name: true, scope: true, createdAt: true, lastUsedAt: true } as const;
 
 function toToken(row: {
   id: string;
   name: string;
+  scope: TokenScope;
   createdAt: Date;
   lastUsedAt: Date | null;
 }): Token {
@@ -29,7 +30,10 @@ function newApiToken(): string {
   return `careloop_${newToken()}`;
 }
 
-export async function createToken(actor: Actor, { id, name }: NewToken): Promise<Made<MadeToken>> {
+export async function createToken(
+  actor: Actor,
+  { id, name, scope }: NewToken,
+): Promise<Made<MadeToken>> {
   await authorizeAccount(actor, "account:edit");
   const { accountId } = actor;
   return transaction(async (tx) => {
@@ -42,7 +46,7 @@ export async function createToken(actor: Actor, { id, name }: NewToken): Promise
     }
     const token = newApiToken();
     const [row] = await tx.apiToken.createManyAndReturn({
-      data: [{ id, accountId, name, tokenHash: hashToken(token) }],
+      data: [{ id, accountId, name, scope, tokenHash: hashToken(token) }],
       skipDuplicates: true,
       select: SHOWN,
     });
@@ -56,11 +60,12 @@ export async function createToken(actor: Actor, { id, name }: NewToken): Promise
 export async function issueToken(
   email: string,
   name: string = "careloop token create",
+  scope: TokenScope = "all",
 ): Promise<string> {
   const actor = await actorForEmail(email);
   const token = newApiToken();
   await transaction(async (tx) => {
-    const data = { accountId: actor.accountId, name, tokenHash: hashToken(token) };
+    const data = { accountId: actor.accountId, name, scope, tokenHash: hashToken(token) };
     const { id } = await tx.apiToken.create({ data, select: { id: true } });
     await audit(tx, actor, { action: "token:create", subjectId: id });
   });

@@ -13,6 +13,9 @@ export const ROLES = [
 
 export type Role = (typeof ROLES)[number];
 
+export const TOKEN_SCOPES = ["all", "booking"] as const;
+export type TokenScope = (typeof TOKEN_SCOPES)[number];
+
 /** Who is asking. Every service takes one. */
 export interface Actor {
   accountId: string;
@@ -21,6 +24,8 @@ export interface Actor {
   patientId: string | null;
   via: "session" | "token" | "command";
   sessionId: string | null;
+  /** Set for a token. */
+  scope?: TokenScope;
   /** The carer whose PIN has opened this session's own record, for a few minutes. */
   unlockedBy?: string | null;
 }

@@ -6,7 +6,7 @@ import { readSessionId, sessionExpiry } from "./session-cookie";
 type Sender = Pick<Request, "headers">;
 
 /** One statement for the credential, its account and its record: this runs on every request. */
-interface Found extends Pick<Actor, "accountId" | "roles" | "patientId" | "unlockedBy"> {
+interface Found extends Pick<Actor, "accountId" | "roles" | "patientId" | "unlockedBy" | "scope"> {
   id: string;
   usedAt: Date | null;
 }
@@ -24,17 +24,18 @@ export function bearerToken(request: Sender): string | undefined {
 
 async function byToken(token: string, now: number): Promise<Actor | null> {
   const [found] = await db().$queryRaw<Found[]>`
-    SELECT t.id, t."lastUsedAt" AS "usedAt", t."accountId", a.roles::text[], p.id AS "patientId"
+    SELECT t.id, t."lastUsedAt" AS "usedAt", t."accountId", a.roles::text[], p.id AS "patientId",
+      t.scope::text
     FROM "ApiToken" t
     JOIN "Account" a ON a.id = t."accountId"
     LEFT JOIN "Patient" p ON p."accountId" = a.id
     WHERE t."tokenHash" = ${hashToken(token)}`;
   if (!found) return null;
-  const { id, accountId, roles, patientId } = found;
+  const { id, accountId, roles, patientId, scope } = found;
   if (isDueToNote(found, now)) {
     await db().apiToken.updateMany({ where: { id }, data: { lastUsedAt: new Date(now) } });
   }
-  return { accountId, roles, patientId, via: "token", sessionId: null };
+  return { accountId, roles, patientId, via: "token", sessionId: null, scope };
 }
 
 async function bySession(id: string, now: number): Promise<Actor | null> {

@@ -4,7 +4,9 @@ import { notFound, Problem } from "@/lib/platform/http/problem";
 import type { Actor } from "./actor";
 import {
   type AccountAction,
+  type Action,
   allows,
+  BOOKING_SCOPE,
   type ClinicAction,
   holds,
   holdsForClinic,
@@ -71,4 +73,11 @@ export async function authorizeAccount(actor: Actor, action: AccountAction): Pro
   if (holds(actor.roles, action)) return;
   await audit(db(), actor, { action, allowed: false });
   throw forbidden(action);
+}
+
+/** Throws where a limited token is used for anything else, and audits that. */
+export async function authorizeScope(actor: Actor, action: Action): Promise<void> {
+  if (actor.scope !== "booking" || BOOKING_SCOPE.includes(action)) return;
+  await audit(db(), actor, { action, allowed: false });
+  throw new Problem(403, "outOfScope", "This token is limited to booking.");
 }

@@ -113,6 +113,7 @@ export const ACCOUNT_POLICY = {
   "catalog:read": ["anyone"],
   "catalog:suggest": ["anyone"],
   "catalog:administer": ["admin"],
+  "webhooks:manage": ["admin"],
 
   "clinic:read": ["anyone"],
   "clinic:setUp": ["admin"],
@@ -126,6 +127,14 @@ export type PatientAction = keyof typeof PATIENT_POLICY;
 export type ClinicAction = keyof typeof CLINIC_POLICY;
 export type AccountAction = keyof typeof ACCOUNT_POLICY;
 export type Action = PatientAction | AccountAction;
+
+/** All that a token with the scope "booking" can do, as far as its account may. */
+export const BOOKING_SCOPE: readonly Action[] = [
+  "clinic:read",
+  "slots:read",
+  "appointments:read",
+  "appointments:book",
+];
 
 export function allows(relation: Relation, action: PatientAction): boolean {
   const relations: readonly Relation[] = PATIENT_POLICY[action];

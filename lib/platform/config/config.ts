@@ -15,6 +15,7 @@ export interface Config {
   smtpUrl: string | undefined;
   mailFrom: string | undefined;
   pushAllowedHosts: string[];
+  webhookAllowedHosts: string[];
   rateLimits: boolean;
 }
 
@@ -22,6 +23,11 @@ function required(name: string): string {
   const value = process.env[name];
   if (!value) throw new Error(`${name} is not set. "careloop start" sets it for you.`);
   return value;
+}
+
+function hostsIn(name: string): string[] {
+  const hosts = (process.env[name] ?? "").split(",");
+  return hosts.map((host) => host.trim().toLowerCase()).filter(Boolean);
 }
 
 /** Settings come from the environment, which the launcher completes from the data folder. */
@@ -60,8 +66,10 @@ export const config: Readonly<Config> = {
     return process.env.MAIL_FROM || undefined;
   },
   get pushAllowedHosts() {
-    const hosts = (process.env.PUSH_ALLOWED_HOSTS ?? "").split(",");
-    return hosts.map((host) => host.trim().toLowerCase()).filter(Boolean);
+    return hostsIn("PUSH_ALLOWED_HOSTS");
+  },
+  get webhookAllowedHosts() {
+    return hostsIn("WEBHOOK_ALLOWED_HOSTS");
   },
   get rateLimits() {
     return process.env.RATE_LIMITS !== "off";

@@ -1,6 +1,6 @@
 import type { Actor } from "@/lib/platform/access/actor";
 import { authenticate, bearerToken } from "@/lib/platform/access/authenticate";
-import { authorizeAccount } from "@/lib/platform/access/authorize";
+import { authorizeAccount, authorizeScope } from "@/lib/platform/access/authorize";
 import { type Action, isPatientAction } from "@/lib/platform/access/policy";
 import { config } from "@/lib/platform/config/config";
 import { isSameSecret } from "@/lib/platform/crypto/tokens";
@@ -38,6 +38,7 @@ export async function guard(request: Request, permission: Permission): Promise<A
   if (!actor) throw new Problem(401, "signedOut", "Sign in, or send a valid bearer token.");
   if (actor.via === "session") refuseForeignWrite(request);
   await paceActor(actor);
+  await authorizeScope(actor, permission);
   if (!isPatientAction(permission)) await authorizeAccount(actor, permission);
   return actor;
 }

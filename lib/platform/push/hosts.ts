@@ -1,3 +1,5 @@
+import { isListed } from "@/lib/platform/outbound/addresses";
+
 /** Google (Chrome, Samsung, Opera, Brave), Mozilla, Apple and Microsoft. */
 const KNOWN_SERVICES = [
   /^fcm\.googleapis\.com$/,
@@ -13,7 +15,6 @@ const KNOWN_SERVICES = [
  */
 export function isPushEndpoint(url: URL, allowedHosts: readonly string[]): boolean {
   if (url.protocol !== "https:" || url.username || url.password) return false;
-  const withPort = `${url.hostname}:${url.port || 443}`;
-  if (allowedHosts.includes(url.host) || allowedHosts.includes(withPort)) return true;
+  if (isListed(url, allowedHosts)) return true;
   return KNOWN_SERVICES.some((service) => service.test(url.host));
 }
