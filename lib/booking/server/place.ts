@@ -63,7 +63,8 @@ export async function requirePlace(tx: Tx, setup: Setup, wish: Wish, now: number
   // Staff may write down a visit that has just begun, but not rewrite earlier days.
   else if (start < now - DAY) throw new Problem(422, "past", "That day has passed.");
   if (!slot && !wish.offRoster) {
-    if (!isFree(place, await readTaken(tx, place, wish.id))) throw slotTaken();
+    if (!isFree(place, await readTaken(tx, { start, end: place.freeAt }, wish.id)))
+      throw slotTaken();
     throw new Problem(422, "notOffered", "That time is not among this practitioner's slots.");
   }
   const { timeZone } = setup.sites.get(place.siteId ?? "") ?? roster;

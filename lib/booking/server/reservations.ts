@@ -12,7 +12,7 @@ export function slotTaken(): Problem {
   return new Problem(409, "slotTaken", "That time is taken. Choose another.");
 }
 
-/** What is reserved in or near a span, leaving out one visit or hold. */
+/** What is reserved during a span, leaving out one visit or hold. */
 export async function readTaken(tx: Tx, span: Span, exceptId?: string): Promise<Taken> {
   // Thousands of rows are read far faster as one value than one by one.
   const [row] = await tx.$queryRaw<{ all: Reserved[] | null }[]>`
@@ -21,7 +21,7 @@ export async function readTaken(tx: Tx, span: Span, exceptId?: string): Promise<
         (date_part('epoch', start) * 1000)::bigint AS start,
         (date_part('epoch', "freeAt") * 1000)::bigint AS "freeAt"
       FROM "Reservation"
-      WHERE start > ${new Date(span.start - LONGEST)} AND start < ${new Date(span.end + LONGEST)}
+      WHERE start > ${new Date(span.start - LONGEST)} AND start < ${new Date(span.end)}
         AND id IS DISTINCT FROM ${exceptId ?? null}::uuid
     ) r`;
   return takenBy(row?.all ?? []);

@@ -13,8 +13,8 @@ import { bookableWindow, openAmong, type OpenSlot, rosterSlots } from "../slots"
 import { MAX_CALENDAR_DAYS } from "../vocabulary";
 import { readTaken } from "./reservations";
 
-/** A long range is read this many days at a time, until its page is full. */
-const DAYS_AT_ONCE = 14;
+/** A range is read in pieces until its page is full, each sized by what the others have given. */
+const PIECE_DAYS = { first: 7, most: 120 };
 
 const cursorSchema = z
   .string()
@@ -53,7 +53,11 @@ export async function findSlots(
     .flatMap((id) => rosterSlots(setup, service, id, { from, to }))
     .filter((slot) => !siteId || slot.siteId === siteId);
   if (slots.length === 0) return [];
-  const span = { start: Date.parse(from) - DAY, end: Date.parse(to) + 2 * DAY };
+  const span = { start: Infinity, end: -Infinity };
+  for (const { start, freeAt } of slots) {
+    span.start = Math.min(span.start, start);
+    span.end = Math.max(span.end, freeAt);
+  }
   return openAmong(slots, service, await readTaken(tx, span, moving), now);
 }
 
@@ -84,14 +88,18 @@ export async function listSlots(
   const lastDate = [query.to, dateNear(last, 1)].sort()[0]!;
 
   let found: OpenSlot[] = [];
-  let from = [query.from, earliest].sort()[1]!;
+  const firstDate = [query.from, earliest].sort()[1]!;
+  let [from, days] = [firstDate, PIECE_DAYS.first];
   // A roster far to the east can still have an earlier slot on a date that is not read yet.
   const isFull = (): boolean => (found[query.limit]?.start ?? Infinity) < Date.parse(from) - DAY;
   while (from <= lastDate && !isFull()) {
-    const to = [addDays(from, DAYS_AT_ONCE - 1), lastDate].sort()[0]!;
+    const to = [addDays(from, days - 1), lastDate].sort()[0]!;
     const slots = await findSlots(db(), setup, { ...query, from, to }, now);
     found = found.concat(slots.filter((slot) => !after || inOrder(slot, after) > 0)).sort(inOrder);
     from = addDays(to, 1);
+    const perDay = found.length / (dayNumber(from) - dayNumber(firstDate));
+    const lacking = Math.max(0, query.limit + 1 - found.length);
+    days = Math.min(Math.ceil(lacking / perDay) + 2, PIECE_DAYS.most);
   }
   const page = toPage(found, query.limit, (slot) => `${slot.start}:${slot.practitionerId}`);
   return { ...page, items: page.items.map((slot) => toSlot(setup, slot)) };
