@@ -27,6 +27,8 @@ const AREAS = {
   management: "circle",
   settings: "settings",
   patient: "settings",
+  details: "settings",
+  registry: "settings",
   appointments: "visits",
   diary: "visits",
   record: "copy",

@@ -40,6 +40,23 @@ export async function givePatientTo(tx: Tx, id: string, accountId: string): Prom
   await tx.patient.update({ where: { id }, data: { accountId }, select: { id: true } });
 }
 
+/** Takes the record's lock, and changes its name and birth date. The caller has authorized. */
+export async function correctIdentity(
+  tx: Tx,
+  actor: Actor,
+  patientId: string,
+  { name, birthDate }: Pick<Patient, "name" | "birthDate">,
+): Promise<void> {
+  await beginChange(tx, patientId);
+  const before = await readPatient(tx, patientId);
+  if (before.name === name && before.birthDate === birthDate) return;
+  const data = { name, birthDate: toDateColumn(birthDate) };
+  await tx.patient.update({ where: { id: patientId }, data, select: { id: true } });
+  const about = { patientId, subject: "settings", subjectId: patientId } as const;
+  const after = { ...before, name, birthDate };
+  await recordChange(tx, actor, { ...about, verb: "changed", before, after });
+}
+
 export async function getPatient(actor: Actor, patientId: string): Promise<Patient> {
   await authorize(actor, "patient:read", patientId);
   return readPatient(db(), patientId);

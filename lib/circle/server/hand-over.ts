@@ -16,8 +16,10 @@ export async function requireEmptyRecord(tx: Tx, accountId: string): Promise<str
   await beginChange(tx, patientId, 0);
   const medicines = await tx.medication.count({ where: { patientId } });
   const carers = await tx.careLink.count({ where: { patientId, state: "active" } });
-  if (medicines + carers === 0) return patientId;
-  const detail = "That account has medicines or carers of its own, which a hand-over would lose.";
+  const visits = await tx.appointment.count({ where: { patientId } });
+  const reports = await tx.effectReport.count({ where: { patientId } });
+  if (medicines + carers + visits + reports === 0) return patientId;
+  const detail = "That account has medicines, visits or carers, which a hand-over would lose.";
   throw new Problem(409, "recordInUse", detail);
 }
 

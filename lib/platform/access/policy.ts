@@ -30,6 +30,9 @@ export const PATIENT_POLICY = {
   // The zone that they are in, and how their own phone rings.
   "patient:adjust": [...OWNERS, "managed", "doctor", "manager"],
   "record:sync": EVERYONE,
+  // What the clinic's desk knows: name, birth date, phone, address and health cards.
+  "details:read": EVERYONE,
+  "details:edit": [...OWNERS, "doctor", "manager"],
 
   "medications:read": EVERYONE,
   "medications:edit": EDITORS,
@@ -93,6 +96,8 @@ const DESK = [...RECEPTION, ...CLINICIANS] as const;
 
 /** What a job at the clinic allows for any patient. None of it is clinical data. */
 export const CLINIC_POLICY = {
+  "details:read": DESK,
+  "details:edit": DESK,
   "appointments:read": DESK,
   "appointments:book": DESK,
   "appointments:pardon": RECEPTION,
@@ -108,6 +113,7 @@ export const ACCOUNT_POLICY = {
   "devices:manage": ["anyone"],
   "links:use": ["anyone"],
   "records:list": ["anyone"],
+  "records:claim": ["anyone"],
   "accounts:administer": ["admin"],
 
   "catalog:read": ["anyone"],
@@ -119,6 +125,10 @@ export const ACCOUNT_POLICY = {
   "clinic:setUp": ["admin"],
   "roster:edit": ["admin", ...CLINICIANS],
   "slots:read": ["anyone"],
+  "registry:search": DESK,
+  "registry:add": DESK,
+  "registry:invite": RECEPTION,
+  "clinicDevices:manage": ["admin"],
   "diary:read": DESK,
   "diary:keep": DESK,
 } as const satisfies Record<string, readonly (Role | "anyone")[]>;

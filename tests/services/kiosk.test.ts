@@ -1,0 +1,177 @@
+import { randomUUID } from "node:crypto";
+import { beforeAll, describe, expect, test } from "vitest";
+import { addDependant } from "@/lib/circle/server/dependants";
+import type { Actor } from "@/lib/platform/access/actor";
+import { db } from "@/lib/platform/db/db";
+import { DAY } from "@/lib/platform/time/zone";
+import { detailsSchema, registrationSchema, searchSchema } from "@/lib/registry/schema";
+import { checkClaim, claimRecord } from "@/lib/registry/server/claim";
+import { getDetails, putDetails } from "@/lib/registry/server/details";
+import { invitePatient, withdrawInvitation } from "@/lib/registry/server/invite";
+import { registerPatient } from "@/lib/registry/server/register";
+import { searchPatients } from "@/lib/registry/server/search";
+import { newAccount } from "@/tests/support/accounts";
+import { newPractice } from "@/tests/support/clinic";
+import { freshDatabase } from "@/tests/support/database";
+
+let desk: Actor;
+beforeAll(freshDatabase);
+beforeAll(async () => {
+  desk = (await newAccount({ roles: ["receptionist"] })).actor;
+});
+
+const refusal = (code: string) => expect.objectContaining({ code });
+const outcomes = async (tries: Promise<unknown>[]) =>
+  (await Promise.allSettled(tries)).map((each) => each.reason?.code ?? each.status).sort();
+
+async function register(name: string, birthDate: string, more = {}) {
+  const person = registrationSchema.parse({ name, birthDate, timeZone: "UTC", ...more });
+  return (await registerPatient(desk, person)).value;
+}
+
+async function find(text: string) {
+  return (await searchPatients(desk, searchSchema.parse({ text }))).items.map(({ name }) => name);
+}
+
+describe("the register", () => {
+  const JOAO = "João da Conceição";
+  const LUKASZ = "Łukasz O’Neill-Weiß";
+  beforeAll(async () => {
+    const cards = [{ kind: "cpf", number: "529.982.247-25" }];
+    await register(JOAO, "1950-04-03", { phone: "+55 11 91234-5678", cards });
+    const other = [{ kind: "other", number: "QQ 445566 C" }];
+    await register(LUKASZ, "1981-11-30", { phone: "07700 900123", cards: other });
+    await register("Ольга Петрова", "1950-04-03");
+  });
+
+  test.each([
+    ["CONCEICAO joao", [JOAO]],
+    ["joão".normalize("NFD"), [JOAO]],
+    ["lukasz weiss", [LUKASZ]],
+    ["o'neill", [LUKASZ]],
+    ["ОЛЬГА", ["Ольга Петрова"]],
+    ["3/4/1950", [JOAO, "Ольга Петрова"]],
+    ["jo 1950-04-03", [JOAO]],
+    ["(11) 91234-5678", [JOAO]],
+    ["+44 7700 900123", [LUKASZ]],
+    ["52998224725", [JOAO]],
+    ["qq 445566 c", [LUKASZ]],
+    ["ceicao", []],
+    ["%", []],
+    ["j_ao", []],
+    ["529", []],
+  ])("finds %s", async (text, names) => expect(await find(text)).toEqual(names));
+
+  test("hides a person who uses Careloop alone, until they have a visit", async () => {
+    const loner = await newAccount({ name: "Zofia Alone" });
+    const own = { name: "Zofia Alone", birthDate: "1970-01-01", phone: "600 100 200" };
+    await putDetails(loner.actor, loner.patientId, detailsSchema.parse(own));
+    expect(await find("600100200")).toEqual([]);
+    await expect(getDetails(desk, loner.patientId)).rejects.toEqual(refusal("notFound"));
+    const practice = await newPractice();
+    await practice.book(loner, `${practice.day(3)} 09:00`);
+    expect(await find("600100200")).toEqual(["Zofia Alone"]);
+    expect(await getDetails(desk, loner.patientId)).toMatchObject({ ...own, holder: "account" });
+  });
+
+  test.each([
+    ["Joao Conceicao", "1950-04-03", {}, ["name", "birthDate"]],
+    ["Joao da Conseição", "1950-04-03", {}, ["name", "birthDate"]],
+    [JOAO, "1950-03-04", {}, ["name"]],
+    ["New Name", "1950-04-03", { phone: "91234 5678" }, ["birthDate", "phone"]],
+    ["Else", "2001-01-01", { cards: [{ kind: "cpf", number: "52998224725" }] }, ["card"]],
+  ])("warns of a duplicate: %s, %s", async (name, born, more, shares) => {
+    const extra = { duplicates: [{ name: JOAO, shares }] };
+    await expect(register(name, born, more)).rejects.toMatchObject({ status: 409, extra });
+  });
+
+  test("lets relatives and namesakes in, and anyone whom reception calls new", async () => {
+    await register("Ana Lima Reis", "1960-05-06", { phone: "3333 4444" });
+    await register("Pedro Lima Reis", "1990-01-02", { phone: "3333 4444" });
+    await register("Ana Lima Reis", "1999-12-01");
+    await register("Ana Lima Reis", "1960-05-06", { isSomeoneNew: true });
+    expect(await find("reis")).toHaveLength(4);
+  });
+
+  test("makes one record of a replay, and of two desks at once", async () => {
+    const id = randomUUID();
+    await Promise.all([1, 2].map(() => register("Rita Replay", "1940-02-02", { id })));
+    const both = [1, 2].map(() => register("Tom Twice", "1941-03-03"));
+    expect(await outcomes(both)).toEqual(["fulfilled", "likelyDuplicate"]);
+    expect(await find("replay")).toHaveLength(1);
+    const taken = { id: (await newAccount()).patientId };
+    await expect(register("Ida Id", "1942-04-04", taken)).rejects.toEqual(refusal("idInUse"));
+  });
+
+  test.each([
+    ["cards.0.number", "1950-01-01", { cards: [{ kind: "nhs", number: "943 476 5871" }] }],
+    ["cards.0.number", "1950-01-01", { cards: [{ kind: "pesel", number: "44051401359" }] }],
+    ["phone", "1950-01-01", { phone: "call my son" }],
+    ["birthDate", "2150-01-01", {}],
+  ])("names the field at fault: %s", async (field, born, more) => {
+    const extra = { errors: [{ field }] };
+    await expect(register("Bad", born, more)).rejects.toMatchObject({ status: 422, extra });
+  });
+});
+
+describe("an invitation", () => {
+  const birthDate = "1955-06-07";
+  async function invited() {
+    const { id } = await register("Ivy Invited", birthDate, { isSomeoneNew: true });
+    return { id, claim: { code: (await invitePatient(desk, id, {})).code, birthDate } };
+  }
+
+  test("hands the record to one empty account, once", async () => {
+    const { id, claim } = await invited();
+    const accounts = [await newAccount(), await newAccount()];
+    const typed = { birthDate, code: claim.code.toLowerCase().replaceAll("-", " ") };
+    const whose = await checkClaim(accounts[0]!.actor, typed);
+    expect(whose).toEqual({ patientId: id, name: "Ivy Invited" });
+    const tries = accounts.map(({ actor }) => claimRecord(actor, claim));
+    expect(await outcomes(tries)).toEqual(["codeUnknown", "fulfilled"]);
+    const accountId = { in: accounts.map((account) => account.id) };
+    const records = await db().patient.findMany({ where: { accountId } });
+    expect(records.map((record) => record.id === id).sort()).toEqual([false, true]);
+    await expect(invitePatient(desk, id, {})).rejects.toEqual(refusal("recordHeld"));
+  });
+
+  test("ends after five wrong birth dates, even when they come at once", async () => {
+    const { claim } = await invited();
+    const { actor } = await newAccount();
+    const guesses = [1, 2, 3, 4, 5, 6].map((day) =>
+      checkClaim(actor, { ...claim, birthDate: `1955-01-0${day}` }),
+    );
+    expect((await outcomes(guesses)).filter((code) => code === "wrongBirthDate")).toHaveLength(4);
+    await expect(claimRecord(actor, claim)).rejects.toEqual(refusal("codeUnknown"));
+  });
+
+  test("ends with time, a newer one, or a withdrawal", async () => {
+    const { id, claim } = await invited();
+    const { actor } = await newAccount();
+    const gone = refusal("codeUnknown");
+    await expect(claimRecord(actor, claim, Date.now() + 7 * DAY)).rejects.toEqual(gone);
+    const { code } = await invitePatient(desk, id, {});
+    await expect(claimRecord(actor, claim)).rejects.toEqual(gone);
+    await withdrawInvitation(desk, id);
+    await expect(claimRecord(actor, { code, birthDate })).rejects.toEqual(gone);
+  });
+
+  test("is refused to its issuer, to another person, and where visits would be lost", async () => {
+    const { claim } = await invited();
+    await expect(claimRecord(desk, claim)).rejects.toEqual(refusal("ownInvitation"));
+    const son = await newAccount();
+    const details = detailsSchema.parse({ name: "Son", birthDate: "1985-01-01" });
+    await putDetails(son.actor, son.patientId, details);
+    await expect(claimRecord(son.actor, claim)).rejects.toEqual(refusal("otherPerson"));
+    const [booker, practice] = [await newAccount(), await newPractice()];
+    await practice.book(booker, `${practice.day(3)} 09:00`);
+    await expect(claimRecord(booker.actor, claim)).rejects.toEqual(refusal("recordInUse"));
+  });
+
+  test("cannot take a dependant from their guardian", async () => {
+    const [{ actor }, practice] = [await newAccount(), await newPractice()];
+    const child = (await addDependant(actor, { name: "Kid", birthDate, timeZone: "UTC" })).value;
+    await practice.book({ actor, patientId: child.id }, `${practice.day(3)} 09:00`);
+    await expect(invitePatient(desk, child.id, {})).rejects.toEqual(refusal("recordHeld"));
+  });
+});
