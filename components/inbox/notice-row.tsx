@@ -1,12 +1,15 @@
 import {
   Bell,
   BellOff,
+  CalendarCheck,
   CalendarClock,
+  CalendarX,
   Check,
   ChevronRight,
   CircleAlert,
   Hand,
   HeartHandshake,
+  Hourglass,
   type LucideIcon,
   MessageCircleQuestion,
   PackageOpen,
@@ -36,6 +39,18 @@ const LOOKS: Record<NoticeKind, [Tone, LucideIcon]> = {
   suspended: ["plain", BellOff],
   visitOrdered: ["info", CalendarClock],
   recallDue: ["warn", CalendarClock],
+  visitReminder: ["info", CalendarClock],
+  visitBooked: ["ok", CalendarCheck],
+  visitMoved: ["warn", CalendarClock],
+  visitAltered: ["warn", Pencil],
+  visitCancelled: ["bad", CalendarX],
+  visitApproved: ["ok", CalendarCheck],
+  visitDeclined: ["bad", CalendarX],
+  visitSettled: ["plain", Check],
+  visitLate: ["warn", Hourglass],
+  visitOnTime: ["ok", Check],
+  visitRequested: ["info", MessageCircleQuestion],
+  dutyReminder: ["info", CalendarClock],
   doseDue: ["warn", Bell],
   doseTaken: ["ok", Check],
   doseMissed: ["bad", CircleAlert],
@@ -59,9 +74,11 @@ interface NoticeRowProps {
 export function NoticeRow({ entry, time, isNew }: NoticeRowProps): ReactNode {
   const t = useTranslations("inbox");
   const [tone, Icon] = LOOKS[entry.kind] ?? ["info", Bell];
+  // Staff pages come from the server, and are no screens of the patient's app.
+  const Anchor = entry.path.startsWith("/staff") ? "a" : Link;
   return (
     <li>
-      <Link href={entry.path} className="flex items-start gap-3 rounded-2xl px-4 py-3">
+      <Anchor href={entry.path} className="flex items-start gap-3 rounded-2xl px-4 py-3">
         <span className={`flex-none rounded-full p-[9px] ${TONE_CLASSES[tone]}`}>
           <Icon aria-hidden size={22} />
         </span>
@@ -76,7 +93,7 @@ export function NoticeRow({ entry, time, isNew }: NoticeRowProps): ReactNode {
           </span>
         </span>
         <ChevronRight aria-hidden className="self-center text-muted" />
-      </Link>
+      </Anchor>
     </li>
   );
 }

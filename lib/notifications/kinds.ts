@@ -16,6 +16,10 @@ export interface KindRules {
   isAlert?: boolean;
   /** It only takes the place of an earlier notice, with no sound. */
   isSilent?: boolean;
+  /** It is neither kept in the inbox nor mailed. */
+  isPushOnly?: boolean;
+  /** It leaves the inbox once it is overtaken, so that no old time is read there. */
+  isPassing?: boolean;
   /** A carer gets it only with this choice on. */
   choice?: Choice;
   /** For how long it is worth a push or a mail. */
@@ -28,6 +32,9 @@ const FOLLOW_UP = { path: "/alerts", isUrgent: true, isSilent: true, life: DAY }
 
 const orderPath = ({ subjectId }: Subjects): string => `/visits/book?order=${subjectId}`;
 const stockPath = ({ medicationId }: Subjects): string => `/medicines/stock?id=${medicationId}`;
+
+const VISIT = { path: ({ subjectId }: Subjects): string => `/visits/view?id=${subjectId}` };
+const reminderPath = ({ subjectId }: Subjects): string => `/visits/reminder?id=${subjectId}`;
 
 /** A kind's words are `kinds.<kind>` in the inbox messages. A title never names a medicine. */
 export const KINDS: Record<NoticeKind, KindRules> = {
@@ -47,6 +54,19 @@ export const KINDS: Record<NoticeKind, KindRules> = {
   suspended: { path: "/health/suspend" },
   visitOrdered: { path: orderPath },
   recallDue: { path: orderPath },
+
+  visitReminder: { path: reminderPath, isPassing: true },
+  visitBooked: VISIT,
+  visitMoved: VISIT,
+  visitAltered: VISIT,
+  visitCancelled: VISIT,
+  visitApproved: VISIT,
+  visitDeclined: VISIT,
+  visitSettled: { ...FOLLOW_UP, path: "/visits", isPushOnly: true },
+  visitLate: { ...VISIT, isUrgent: true, isPassing: true },
+  visitOnTime: { ...VISIT, isUrgent: true, isPassing: true },
+  visitRequested: { path: "/staff/attention" },
+  dutyReminder: { path: "/staff/diary", isUrgent: true, isPassing: true },
 
   doseDue: { path: "/today", choice: "due", isUrgent: true, life: HOUR },
   doseTaken: { path: "/today", choice: "taken", life: DAY },
@@ -69,6 +89,12 @@ export function pathOf(notice: Subjects & { kind: NoticeKind }): string {
   return `${screen}${screen.includes("?") ? "&" : "?"}for=${notice.patientId}`;
 }
 
-export function expiryOf({ kind, createdAt }: { kind: NoticeKind; createdAt: Date }): number {
-  return createdAt.getTime() + (KINDS[kind].life ?? USUAL_LIFE);
+interface Dated {
+  kind: NoticeKind;
+  createdAt: Date;
+  expiresAt?: Date | null;
+}
+
+export function expiryOf({ kind, createdAt, expiresAt }: Dated): number {
+  return expiresAt?.getTime() ?? createdAt.getTime() + (KINDS[kind].life ?? USUAL_LIFE);
 }

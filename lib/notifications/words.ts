@@ -9,6 +9,7 @@ import type { NoticeKind } from "./vocabulary";
 type Translator = ReturnType<typeof createTranslator<Messages, "inbox">>;
 
 const LONGEST_NAME = 80;
+const DAY_STYLE = { weekday: "long", day: "numeric", month: "long" } as const;
 
 const TRANSLATORS: Record<Locale, Translator> = {
   en: createTranslator({ locale: "en", messages: english, namespace: "inbox" }),
@@ -27,6 +28,9 @@ export interface NoticeFacts {
   date: Date | null;
   wallTime: string | null;
   approved: boolean | null;
+  formerly?: string | null;
+  /** Null where it may not be given. */
+  detail?: string | null;
 }
 
 export interface NoticeText {
@@ -46,10 +50,16 @@ export function shortName(name: string): string {
     .replace(/[\d.,/\s]+$/, "")}…`;
 }
 
+function dateWords(date: Date | null, lang: Locale, style: Intl.DateTimeFormatOptions): string {
+  const tag = lang === "en" ? "en-GB" : lang;
+  return date?.toLocaleDateString(tag, { ...style, timeZone: "UTC" }) ?? "";
+}
+
 export function noticeText(facts: NoticeFacts, locale: string): NoticeText {
   const lang = matchLocale([locale]);
   const t = TRANSLATORS[lang];
   const { kind, about, approved } = facts;
+  const [formerDate, formerTime = ""] = facts.formerly?.split(" ") ?? [];
   const values = {
     about,
     patient: shortName(facts.patient ?? t("someone")),
@@ -57,11 +67,12 @@ export function noticeText(facts: NoticeFacts, locale: string): NoticeText {
     named: facts.medicine === null ? "no" : "yes",
     medicine: shortName(facts.medicine ?? ""),
     count: facts.count ?? 1,
-    date:
-      facts.date?.toLocaleDateString(lang === "en" ? "en-GB" : lang, {
-        dateStyle: "long",
-        timeZone: "UTC",
-      }) ?? "",
+    date: dateWords(facts.date, lang, { dateStyle: "long" }),
+    day: dateWords(facts.date, lang, DAY_STYLE),
+    formerDay: dateWords(formerDate ? new Date(formerDate) : null, lang, DAY_STYLE),
+    formerTime,
+    detailed: facts.detail ? "yes" : "no",
+    detail: (facts.detail ?? "").split("\n").map(shortName).join(", "),
     time: facts.wallTime ?? "",
     approved: approved === null ? "unknown" : approved ? "yes" : "no",
   };
@@ -78,4 +89,22 @@ export function withReach(text: NoticeText, reach: Alert["reach"] | undefined): 
 /** A mail holds the title alone: the rest is read in the app. */
 export function mailText({ lang, title }: NoticeText, link: string): string {
   return TRANSLATORS[lang]("mail.text", { title, link });
+}
+
+export function withRemark(text: NoticeText, remark: string | null): NoticeText {
+  if (!remark) return text;
+  return { ...text, body: `${text.body} ${TRANSLATORS[text.lang]("remark", { remark })}` };
+}
+
+/** For someone with no app to open. A move also says which visit it was. */
+export function letterText(
+  { lang, title, body }: NoticeText,
+  { phone, isMove }: { phone: string | null; isMove: boolean },
+): string {
+  const values = {
+    title: isMove ? `${title}\n${body}` : title,
+    hasPhone: phone ? "yes" : "no",
+    phone: phone ?? "",
+  };
+  return TRANSLATORS[lang]("mail.letter", values);
 }

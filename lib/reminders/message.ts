@@ -36,6 +36,8 @@ export interface InboxNotice {
   silent: boolean;
   /** An alert that can be answered with "I'm on it". */
   alertId?: string;
+  /** The notice is true only while this visit is still to come at this time. */
+  visit?: { id: string; start: number; revision: number; isReminder: boolean };
 }
 
 /** A push's plaintext, in the Declarative Web Push shape. */

@@ -1,5 +1,7 @@
 import { appointments } from "@/lib/booking/server/rows";
 import { links } from "@/lib/circle/server/rows";
+import { visitDelays } from "@/lib/delays/server/tell";
+import { reminderChoices } from "@/lib/visit-reminders/server/choices";
 import { management } from "@/lib/managed/server/rows";
 import { notes } from "@/lib/notes/server/rows";
 import { requests } from "@/lib/requests/server/rows";
@@ -16,6 +18,8 @@ export const COLLECTIONS = {
   emergencyContacts,
   links,
   management,
+  reminderChoices,
+  visitDelays,
   requests,
   notes,
   stocks,

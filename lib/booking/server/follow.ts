@@ -2,6 +2,7 @@ import type { Setup } from "@/lib/clinic/schema";
 import type { Tx } from "@/lib/platform/db/db";
 import { announce } from "@/lib/platform/live/announce";
 import { queueWebhooks } from "@/lib/webhooks/server/events";
+import { followWithNotices } from "@/lib/visit-reminders/server/follow";
 import type { Appointment } from "../schema";
 import type { Party } from "./party";
 
@@ -16,7 +17,7 @@ export interface VisitChange extends Party {
 type Follower = (tx: Tx, change: VisitChange) => Promise<void>;
 
 /** Each runs in the change's transaction, under its patient's lock, and must lock no other. */
-const FOLLOWERS: Follower[] = [queueWebhooks];
+const FOLLOWERS: Follower[] = [followWithNotices, queueWebhooks];
 
 export async function follow(tx: Tx, change: VisitChange): Promise<void> {
   for (const follower of FOLLOWERS) await follower(tx, change);

@@ -2,10 +2,13 @@ import { z } from "zod";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorizeAccount } from "@/lib/platform/access/authorize";
 import { audit } from "@/lib/platform/audit/audit";
+import { unsealOptional } from "@/lib/platform/crypto/seal";
 import { db, type Prisma, type Tx } from "@/lib/platform/db/db";
 import { type Page, type PageQuery, parseCursor, toPage } from "@/lib/platform/http/page";
-import { pathOf } from "../kinds";
+import { KINDS, pathOf } from "../kinds";
 import type { InboxEntry, Reading, Unread } from "../schema";
+import { NOTICE_KINDS } from "../vocabulary";
+import { withRemark } from "../words";
 import { type NoticeRow, textOf, WITH_NAMES } from "./rows";
 
 const cursorSchema = z
@@ -13,15 +16,21 @@ const cursorSchema = z
   .transform((cursor) => cursor.split("_"))
   .pipe(z.tuple([z.iso.datetime(), z.uuid()]));
 
+const UNLISTED: Prisma.NotificationWhereInput[] = [
+  { kind: { in: NOTICE_KINDS.filter((kind) => KINDS[kind].isPushOnly) } },
+  { kind: { in: NOTICE_KINDS.filter((kind) => KINDS[kind].isPassing) }, replacedAt: { not: null } },
+];
+
 /** What was said of a patient is out of sight from the moment when the link ends. */
 function inboxOf({ accountId }: Actor): Prisma.NotificationWhereInput {
   const isCarer = { links: { some: { accountId, state: "active" } } } as const;
-  return { accountId, OR: [{ patientId: null }, { patient: { OR: [{ accountId }, isCarer] } }] };
+  const inSight = [{ patientId: null }, { patient: { OR: [{ accountId }, isCarer] } }];
+  return { accountId, OR: inSight, NOT: UNLISTED };
 }
 
 function toEntry(row: NoticeRow): InboxEntry {
   const { id, kind, patientId, medicationId } = row;
-  const { title, body } = textOf(row, true);
+  const { title, body } = withRemark(textOf(row, true), unsealOptional(row.sealedRemark));
   const state = { createdAt: row.createdAt.toISOString(), isRead: row.readAt !== null };
   return { id, kind, patientId, medicationId, title, body, path: pathOf(row), ...state };
 }

@@ -1,5 +1,6 @@
 import { config } from "@/lib/platform/config/config";
 import { db } from "@/lib/platform/db/db";
+import type { InboxNotice } from "@/lib/reminders/message";
 import type { Claim } from "@/lib/reminders/server/claim";
 import type { Compose } from "@/lib/reminders/server/letter";
 import { expiryOf, KINDS, pathOf } from "../kinds";
@@ -8,6 +9,13 @@ import { isStillOwed, type NoticeRow, textOf, WITH_NAMES } from "./rows";
 
 function alertIdOf({ kind, subjectId }: NoticeRow): string | undefined {
   return (KINDS[kind].isAlert && subjectId) || undefined;
+}
+
+/** What a notice takes for granted about its visit, for the device to check. */
+function visitOf({ kind, subjectId, eventAt, revision }: NoticeRow): InboxNotice["visit"] {
+  if (!KINDS[kind].isPassing || !subjectId || !eventAt || revision === null) return undefined;
+  const isReminder = kind === "visitReminder";
+  return { id: subjectId, start: eventAt.getTime(), revision, isReminder };
 }
 
 /** Writes the pushes of a batch of deliveries, as things stand just before they are sent. */
@@ -44,6 +52,7 @@ export async function composeNotices(claims: Claim[]): Promise<Compose> {
         noticeId,
         silent,
         alertId,
+        visit: visitOf(row),
         deliveryId,
       },
     };

@@ -9,7 +9,7 @@ import { NOTICE_KINDS } from "../vocabulary";
 import { mailText } from "../words";
 import { isStillOwed, type NoticeRow, textOf, WITH_NAMES } from "./rows";
 
-const AT_ONCE = 10;
+export const AT_ONCE = 10;
 /** A push that is still being retried after this long counts as failed. */
 export const PUSH_PATIENCE = 2 * MINUTE;
 /** A push service also accepts for a phone that is off or lost, so an alert needs a receipt. */
@@ -18,7 +18,7 @@ const RECEIPT_PATIENCE = 5 * MINUTE;
 export const MAIL_RETRY = 2 * MINUTE;
 export const MAIL_ATTEMPTS = 5;
 /** So that a slow mail server holds up no pass, and no worker that is stopping. */
-const RUN_FOR = 5000;
+export const RUN_FOR = 5000;
 
 const ALERT_KINDS = NOTICE_KINDS.filter((kind) => KINDS[kind].isAlert);
 
@@ -80,7 +80,7 @@ async function claimUnreached(now: number): Promise<NoticeRow[]> {
 }
 
 async function mail(row: NoticeRow, now: number): Promise<void> {
-  const isOwed = isStillOwed(row) && now < expiryOf(row);
+  const isOwed = isStillOwed(row) && now < expiryOf(row) && !KINDS[row.kind].isPushOnly;
   try {
     if (isOwed) {
       const words = textOf(row, false);

@@ -1,9 +1,11 @@
 import { v7 as newId } from "uuid";
+import { sealOptional } from "@/lib/platform/crypto/seal";
 import { toDateColumn } from "@/lib/platform/db/dates";
-import type { Prisma, Tx } from "@/lib/platform/db/db";
+import { Prisma, type Tx } from "@/lib/platform/db/db";
 import { KINDS } from "../kinds";
 import type { NoticeKind } from "../vocabulary";
 import { type Circle, readCircles } from "./circles";
+import { postLetters } from "./post";
 
 /**
  * "owners" are the patient and their guardians, and "reminded" those whom doses ring for: the
@@ -19,6 +21,8 @@ export interface Notice {
   to: Audience;
   /** Only the patient and their carers can be told, and only for as long as they are that. */
   patientId?: string;
+  /** An account that is told besides, if it is a carer's. */
+  also?: string | null;
   /** An account that is left out, such as the one that caused it. */
   except?: string;
   /** It takes the place of each reader's earlier notice of this topic, on the phone too. */
@@ -31,6 +35,19 @@ export interface Notice {
   date?: string;
   wallTime?: string;
   approved?: boolean;
+  /** The date and time that a move has replaced, as 2027-05-10 08:00. */
+  formerly?: string;
+  /** One line for each part. A push holds it only where the patient allows details. */
+  detail?: string | null;
+  /** The clinic's reason, which is read in the inbox only. */
+  remark?: string | null;
+  /** When the visit begins. Quiet hours never hold a notice until just before that. */
+  eventAt?: Date;
+  revision?: number;
+  /** In place of its kind's life. */
+  expiresAt?: Date;
+  /** Mails a registered patient who has neither an account nor a guardian. */
+  letter?: { phone: string | null };
 }
 
 function readersOf({ kind, to }: Notice, circle: Circle | undefined): string[] {
@@ -50,6 +67,10 @@ function readersOf({ kind, to }: Notice, circle: Circle | undefined): string[] {
     carers: idsOf(circle.carers),
     everyone,
   }[to];
+}
+
+function isOffline(circle: Circle | undefined): boolean {
+  return circle?.accountId === null && !circle.carers.some(({ role }) => role === "guardian");
 }
 
 /** They stay in the inbox, as read, and are no longer sent. Among new ones the last id holds. */
@@ -75,17 +96,62 @@ export async function notify(
   const circles = await readCircles(tx, [...new Set(notices.flatMap((n) => n.patientId ?? []))]);
   const at = new Date(now);
   const data = notices.flatMap((notice): Prisma.NotificationCreateManyInput[] => {
-    const { to: _, except, date, ...columns } = notice;
-    const row = { ...columns, date: toDateColumn(date ?? null), createdAt: at, pushAt: at };
-    const readers = readersOf(notice, circles.get(notice.patientId ?? ""));
-    return readers
+    const { to: _, letter: __, also, except, date, detail, remark, ...columns } = notice;
+    const sealed = { sealedDetail: sealOptional(detail), sealedRemark: sealOptional(remark) };
+    const row = {
+      ...columns,
+      ...sealed,
+      date: toDateColumn(date ?? null),
+      createdAt: at,
+      pushAt: at,
+    };
+    const circle = circles.get(notice.patientId ?? "");
+    const besides = also && circle ? readersOf({ ...notice, to: [also] }, circle) : [];
+    return [...new Set([...readersOf(notice, circle), ...besides])]
       .filter((id) => id !== except)
       .map((id) => ({ ...row, id: newId(), accountId: id }));
   });
+  const posted = notices.filter((n) => n.letter && isOffline(circles.get(n.patientId ?? "")));
+  await postLetters(tx, posted, now);
   if (data.length === 0) return;
   await tx.notification.createMany({ data, skipDuplicates: true });
   const replacing = data.filter((row) => row.topic).map((row) => row.id);
   if (replacing.length > 0) await replaceEarlier(tx, replacing, at);
+}
+
+/** Counts one more in the unsent notices of this very moment. Says whether there were any. */
+export async function countIn(
+  tx: Tx,
+  kind: NoticeKind,
+  patientId: string,
+  now: number,
+): Promise<boolean> {
+  const at = new Date(now);
+  const isSame = Prisma.sql`"patientId" = ${patientId}::uuid AND kind::text = ${kind}`;
+  const counted = await tx.$queryRaw<unknown[]>`
+    WITH notices AS (
+      UPDATE "Notification" SET count = coalesce(count, 1) + 1
+      WHERE ${isSame} AND "createdAt" = ${at} AND "pushAt" IS NOT NULL RETURNING 1
+    ), letters AS (
+      UPDATE "Letter" SET count = coalesce(count, 1) + 1 WHERE ${isSame} AND "mailAt" = ${at} RETURNING 1
+    ) SELECT 1 FROM notices UNION SELECT 1 FROM letters`;
+  return counted.length > 0;
+}
+
+/**
+ * Stops all of these topics that still waits to be pushed or mailed. Names the accounts whose
+ * phones may be showing one.
+ */
+export async function retire(tx: Tx, topics: string[], now: number): Promise<string[]> {
+  const at = new Date(now);
+  const rows = await tx.$queryRaw<{ accountId: string }[]>`
+    WITH unposted AS (DELETE FROM "Letter" WHERE topic = ANY(${topics}::text[])), retired AS (
+      UPDATE "Notification"
+      SET "replacedAt" = ${at}, "readAt" = coalesce("readAt", ${at}), "pushAt" = NULL, "mailAt" = NULL
+      WHERE topic = ANY(${topics}::text[]) AND "replacedAt" IS NULL
+      RETURNING "accountId", "pushedAt")
+    SELECT DISTINCT "accountId" FROM retired WHERE "pushedAt" IS NOT NULL`;
+  return rows.map(({ accountId }) => accountId);
 }
 
 /** Takes back notices that have turned out untrue. A push that has left cannot be called back. */

@@ -1,11 +1,13 @@
 import { db, type Tx } from "@/lib/platform/db/db";
-import { toIso } from "@/lib/platform/time/zone";
+import { HOUR, toIso } from "@/lib/platform/time/zone";
 import { expiryOf, KINDS } from "../kinds";
 import { quietUntil } from "../quiet";
 import type { NoticeKind } from "../vocabulary";
 import { readQuietHours } from "./quiet-hours";
 
 export const RELEASE_BATCH = 500;
+/** News of a visit is of little use later than this before it. */
+const TIME_TO_ACT = 3 * HOUR;
 
 interface Due {
   id: string;
@@ -13,6 +15,13 @@ interface Due {
   kind: NoticeKind;
   createdAt: Date;
   readAt: Date | null;
+  eventAt: Date | null;
+  expiresAt: Date | null;
+}
+
+interface Hold {
+  end: number;
+  sendAfter: boolean;
 }
 
 export async function hasDueNotices(now: number): Promise<boolean> {
@@ -21,21 +30,24 @@ export async function hasDueNotices(now: number): Promise<boolean> {
   return found.length > 0;
 }
 
-/** For those in their quiet hours: until when a notice waits. Infinity if it is never sent. */
-async function readHolds(tx: Tx, accountIds: string[], now: number): Promise<Map<string, number>> {
-  const holds = new Map<string, number>();
+/** For those who are in their quiet hours. */
+async function readHolds(tx: Tx, accountIds: string[], now: number): Promise<Map<string, Hold>> {
+  const holds = new Map<string, Hold>();
   for (const [accountId, hours] of await readQuietHours(tx, accountIds, now)) {
     const end = hours.isOn ? quietUntil(hours, hours.timeZone, now) : null;
-    if (end !== null) holds.set(accountId, hours.sendAfter ? end : Infinity);
+    if (end !== null) holds.set(accountId, { end, sendAfter: hours.sendAfter });
   }
   return holds;
 }
 
 /** When to push it, or null for never. */
-function pushTimeOf(notice: Due, hold: number | undefined, now: number): number | null {
+function pushTimeOf(notice: Due, hold: Hold | undefined, now: number): number | null {
   const { isUrgent } = KINDS[notice.kind];
   if (notice.readAt && !isUrgent) return null;
-  const at = isUrgent ? now : (hold ?? now);
+  const lastUseful = (notice.eventAt?.getTime() ?? Infinity) - TIME_TO_ACT;
+  const isHeld = hold && !isUrgent && hold.end < lastUseful;
+  if (isHeld && !hold.sendAfter) return null;
+  const at = isHeld ? hold.end : now;
   return at < expiryOf(notice) ? at : null;
 }
 
@@ -45,7 +57,8 @@ export async function releaseNotices(
   now: number,
 ): Promise<{ released: string[]; seen: number }> {
   const due = await tx.$queryRaw<Due[]>`
-    SELECT id, "accountId", kind::text, "createdAt", "readAt" FROM "Notification"
+    SELECT id, "accountId", kind::text, "createdAt", "readAt", "eventAt", "expiresAt"
+    FROM "Notification"
     WHERE "pushAt" <= ${toIso(now)}::timestamptz ORDER BY "pushAt"
     LIMIT ${RELEASE_BATCH} FOR NO KEY UPDATE SKIP LOCKED`;
   const holds = await readHolds(tx, [...new Set(due.map((notice) => notice.accountId))], now);

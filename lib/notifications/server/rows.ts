@@ -25,10 +25,10 @@ export function isStillOwed({ accountId, patient, replacedAt }: NoticeRow): bool
   return !patient || [patient, ...patient.links].some((one) => one.accountId === accountId);
 }
 
-export function textOf(row: NoticeRow, namesMedicine: boolean): NoticeText {
+export function textOf(row: NoticeRow, isDetailed: boolean): NoticeText {
   const { patient, medication } = row;
   const medicine =
-    medication && namesMedicine
+    medication && isDetailed
       ? medicineTitle({
           name: unseal(medication.sealedName),
           strength: unsealOptional(medication.sealedStrength),
@@ -36,5 +36,7 @@ export function textOf(row: NoticeRow, namesMedicine: boolean): NoticeText {
       : null;
   const whose = patient?.accountId === row.accountId ? "own" : "other";
   const names = { patient: patient?.name ?? null, person: row.person?.name ?? null, medicine };
-  return noticeText({ ...row, ...names, about: patient ? whose : "none" }, row.account.locale);
+  const detail = isDetailed ? unsealOptional(row.sealedDetail) : null;
+  const about = patient ? whose : "none";
+  return noticeText({ ...row, ...names, detail, about }, row.account.locale);
 }

@@ -84,6 +84,7 @@ export const PATIENT_POLICY = {
 
   "appointments:read": EVERYONE,
   "appointments:book": EVERYONE,
+  "appointments:remind": EVERYONE,
   "appointments:pardon": [],
   "appointments:order": [],
   "appointments:dismiss": EVERYONE,
@@ -124,6 +125,7 @@ export const ACCOUNT_POLICY = {
   "clinic:read": ["anyone"],
   "clinic:setUp": ["admin"],
   "roster:edit": ["admin", ...CLINICIANS],
+  "duty:choose": CLINICIANS,
   "slots:read": ["anyone"],
   "registry:search": DESK,
   "registry:add": DESK,

@@ -121,6 +121,7 @@ export function useWorld() {
   afterEach(async () => {
     vi.unstubAllEnvs();
     await db().patient.deleteMany();
+    await db().practitioner.deleteMany();
     await db().account.deleteMany();
   });
   afterAll(() => Promise.all([world.push.stop(), world.other.stop()]));
