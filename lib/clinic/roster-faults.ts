@@ -1,8 +1,12 @@
 import type { NewRoster, Setup } from "./schema";
 
-type Hours = { from: string; to: string; siteId: string | null; roomId: string | null };
+type Span = { from: string; to: string };
+type Hours = Span & { siteId: string | null; roomId: string | null };
 
-function overlapIn<T extends Hours>(rows: T[], dayOf: (row: T) => string): string | undefined {
+export function overlapIn<T extends Span>(
+  rows: T[],
+  dayOf: (row: T) => string,
+): string | undefined {
   const startOf = (row: T): string => dayOf(row) + row.from;
   const sorted = rows.toSorted((a, b) => (startOf(a) < startOf(b) ? -1 : 1));
   const second = sorted.find((row, index) => {

@@ -97,6 +97,15 @@ export const SERVICE_DEFAULTS: Omit<Service, "id" | "name" | "minutes"> = {
 
 export const newServiceSchema = serviceSchema.partial().required({ name: true, minutes: true });
 
+export const serviceChangeSchema = serviceSchema.omit({ id: true }).partial();
+export const newSiteSchema = siteSchema.partial().required({ name: true, timeZone: true });
+export const siteChangeSchema = siteSchema.omit({ id: true }).partial();
+export const newRoomSchema = roomSchema.partial({ id: true, isArchived: true });
+export const roomChangeSchema = roomSchema.pick({ name: true, isArchived: true }).partial();
+export const newSpecialtySchema = specialtySchema.partial().required({ name: true });
+export const specialtyChangeSchema = specialtySchema.omit({ id: true }).partial();
+export const rulesChangeSchema = rulesSchema.partial();
+
 export const newRosterSchema = z.object({
   timeZone,
   serviceIds: z.array(uuid).max(500),
@@ -111,6 +120,8 @@ export const newRosterSchema = z.object({
 
 export const leaveSchema = z.object({ id: uuid, start: instant, end: instant });
 
+export const newLeaveSchema = leaveSchema.partial({ id: true });
+
 export const rosterSchema = newRosterSchema.required().extend({ leaves: z.array(leaveSchema) });
 
 export const practitionerSchema = z.object({
@@ -124,6 +135,10 @@ export const practitionerSchema = z.object({
   serviceIds: z.array(uuid),
   siteIds: z.array(uuid),
 });
+
+export const profileChangeSchema = practitionerSchema
+  .pick({ name: true, title: true, about: true, languages: true, specialtyId: true })
+  .partial();
 
 export const directorySchema = z.object({
   rules: rulesSchema,
@@ -140,6 +155,16 @@ export type Room = z.infer<typeof roomSchema>;
 export type Specialty = z.infer<typeof specialtySchema>;
 export type Service = z.infer<typeof serviceSchema>;
 export type NewService = z.infer<typeof newServiceSchema>;
+export type ServiceChange = z.infer<typeof serviceChangeSchema>;
+export type NewSite = z.infer<typeof newSiteSchema>;
+export type SiteChange = z.infer<typeof siteChangeSchema>;
+export type NewRoom = z.infer<typeof newRoomSchema>;
+export type RoomChange = z.infer<typeof roomChangeSchema>;
+export type NewSpecialty = z.infer<typeof newSpecialtySchema>;
+export type SpecialtyChange = z.infer<typeof specialtyChangeSchema>;
+export type ProfileChange = z.infer<typeof profileChangeSchema>;
+export type Leave = z.infer<typeof leaveSchema>;
+export type NewLeave = z.infer<typeof newLeaveSchema>;
 export type NewRoster = z.infer<typeof newRosterSchema>;
 export type Roster = z.infer<typeof rosterSchema>;
 export type Practitioner = z.infer<typeof practitionerSchema>;

@@ -34,3 +34,4 @@ export const MAX_HORIZON_DAYS = 1100;
 export const MAX_NAME_LENGTH = 120;
 export const MAX_PREPARATION_LENGTH = 2000;
 export const MAX_WEEKLY_ROWS = 100;
+export const MAX_LEAVES = 2000;

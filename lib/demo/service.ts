@@ -17,6 +17,7 @@ import { DAY, MINUTE, toIso } from "@/lib/platform/time/zone";
 import { addDemoStay } from "./adherence";
 import { addCircle } from "./circle";
 import { addDemoCatalog } from "./catalog";
+import { addDemoClinic } from "./clinic";
 import { addDemoEffects } from "./effects";
 import { demoMedicines, HISTORY_DAYS } from "./medicines";
 import { addDemoPhotos } from "./photos";
@@ -112,6 +113,7 @@ export async function seedDemo(): Promise<void> {
   for (const person of DEMO_PEOPLE) if (person !== "carer") await addPerson(person, timeZone);
   await addHistory();
   await addDemoCatalog();
+  await addDemoClinic(timeZone);
   await addPerson("carer", timeZone);
   await addCircle(timeZone);
 }

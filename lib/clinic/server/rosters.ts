@@ -1,26 +1,13 @@
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorizeAccount } from "@/lib/platform/access/authorize";
-import { CLINICIANS } from "@/lib/platform/access/policy";
 import { audit } from "@/lib/platform/audit/audit";
 import { toDateColumn } from "@/lib/platform/db/dates";
 import { db, transaction, type Tx } from "@/lib/platform/db/db";
 import { invalid, notFound } from "@/lib/platform/http/problem";
 import { rosterFault } from "../roster-faults";
 import type { NewRoster, Roster } from "../schema";
+import { authorizeRoster, savePractitioner } from "./practitioners";
 import { lockSetup, readSetup } from "./setup";
-
-/** A clinician keeps their own roster, and an admin everybody's. */
-async function authorizeRoster(actor: Actor, id: string): Promise<void> {
-  await authorizeAccount(actor, id === actor.accountId ? "roster:edit" : "clinic:setUp");
-}
-
-async function savePractitioner(tx: Tx, id: string, timeZone: string): Promise<void> {
-  const where = { id, roles: { hasSome: [...CLINICIANS] } };
-  const account = await tx.account.findFirst({ where, select: { name: true } });
-  if (!account) throw notFound("practitioner");
-  const create = { id, timeZone, name: account.name };
-  await tx.practitioner.upsert({ where: { id }, create, update: { timeZone } });
-}
 
 async function replaceHours(tx: Tx, practitionerId: string, roster: NewRoster): Promise<void> {
   const { weekly, breaks, exceptions } = roster;
@@ -39,7 +26,7 @@ export async function putRoster(actor: Actor, id: string, roster: NewRoster): Pr
   return transaction(async (tx) => {
     const fault = rosterFault(await lockSetup(tx), roster);
     if (fault) throw invalid(fault);
-    await savePractitioner(tx, id, roster.timeZone);
+    await savePractitioner(tx, id, { timeZone: roster.timeZone });
     await replaceHours(tx, id, roster);
     await tx.practitionerService.deleteMany({ where: { practitionerId: id } });
     const data = roster.serviceIds.map((serviceId) => ({ practitionerId: id, serviceId }));
@@ -54,4 +41,10 @@ export async function getRoster(actor: Actor, id: string): Promise<Roster> {
   const roster = (await readSetup(db())).rosters.get(id);
   if (!roster) throw notFound("roster");
   return roster;
+}
+
+/** For someone who no longer sees patients here. Their profile stays, since past visits name it. */
+export async function clearRoster(tx: Tx, practitionerId: string): Promise<void> {
+  await tx.shift.deleteMany({ where: { practitionerId } });
+  await tx.practitionerService.deleteMany({ where: { practitionerId } });
 }

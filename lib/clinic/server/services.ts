@@ -1,24 +1,25 @@
 import { v7 as newId } from "uuid";
 import type { Actor } from "@/lib/platform/access/actor";
-import { authorizeAccount } from "@/lib/platform/access/authorize";
-import { audit } from "@/lib/platform/audit/audit";
-import { transaction } from "@/lib/platform/db/db";
-import { invalid } from "@/lib/platform/http/problem";
 import { Made } from "@/lib/platform/http/respond";
-import { type NewService, type Service, SERVICE_DEFAULTS } from "../schema";
-import { lockSetup, toService } from "./setup";
+import { type NewService, type Service, SERVICE_DEFAULTS, type ServiceChange } from "../schema";
+import { changeSetup, requireSpecialty, stored } from "./change";
+import { toService } from "./setup";
 
-export async function addService(actor: Actor, input: NewService): Promise<Made<Service>> {
-  await authorizeAccount(actor, "clinic:setUp");
-  return transaction(async (tx) => {
-    const { services, specialties } = await lockSetup(tx);
-    const data = { ...SERVICE_DEFAULTS, ...input, id: input.id ?? newId() };
-    const stored = services.get(data.id);
-    if (stored) return new Made(stored, false);
-    if (data.specialtyId && !specialties.has(data.specialtyId)) {
-      throw invalid("specialtyId: There is no such specialty.");
-    }
-    await audit(tx, actor, { action: "clinic:setUp", subjectId: data.id });
+export function addService(actor: Actor, input: NewService): Promise<Made<Service>> {
+  const data = { ...SERVICE_DEFAULTS, ...input, id: input.id ?? newId() };
+  return changeSetup(actor, data.id, async (tx, setup) => {
+    const replay = setup.services.get(data.id);
+    if (replay) return new Made(replay, false);
+    requireSpecialty(setup, data.specialtyId);
     return new Made(toService(await tx.service.create({ data })));
+  });
+}
+
+/** Visits that are booked keep their length and buffer. */
+export function changeService(actor: Actor, id: string, data: ServiceChange): Promise<Service> {
+  return changeSetup(actor, id, async (tx, setup) => {
+    stored(setup.services, id, "service");
+    requireSpecialty(setup, data.specialtyId);
+    return toService(await tx.service.update({ where: { id }, data }));
   });
 }
