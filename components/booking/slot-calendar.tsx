@@ -30,7 +30,7 @@ export function SlotCalendar(props: SlotCalendarProps): ReactNode {
   const days = useAnswerTo(fetchDays, { ...search, from: first, to: last }).value;
 
   function markerOn(date: string): DayMarker {
-    const count = days?.find((day) => day.date === date)?.count ?? 0;
+    const count = days?.find((day) => day.date === date && date >= range.from)?.count ?? 0;
     const free = date === chosen ? "bg-brand text-on-brand" : "bg-soft text-brand";
     const look = count ? `rounded-full border border-brand font-bold ${free}` : "text-muted";
     return { label: days ? t("free", { count }) : "…", className: `${DAY_CLASS} ${look}` };
@@ -42,7 +42,7 @@ export function SlotCalendar(props: SlotCalendarProps): ReactNode {
         <IconButton
           icon={ChevronLeft}
           label={t("previous")}
-          disabled={first <= today}
+          disabled={first <= today || first <= range.from}
           onClick={() => onChoose([monthOf(addDays(first, -1)).first, today].sort()[1]!)}
         />
         <p aria-live="polite" className="min-w-0 text-center font-bold">

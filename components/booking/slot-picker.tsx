@@ -14,6 +14,8 @@ import { useAnswerTo } from "./use-answer-to";
 export interface SlotPickerProps extends Search, Picking {
   /** It opens on the first day with a free time from this date on. */
   startOn?: string;
+  /** The first date to offer. */
+  notBefore?: string;
 }
 
 async function findOpening(filter: SlotFilter & { startOn: string }): Promise<{ day?: string }> {
@@ -27,7 +29,8 @@ async function findOpening(filter: SlotFilter & { startOn: string }): Promise<{ 
  * as after a lost race, give it a new `key`.
  */
 export function SlotPicker(props: SlotPickerProps): ReactNode {
-  const { directory, serviceId, practitionerId, siteId, moving, startOn, ...picking } = props;
+  const { directory, serviceId, practitionerId, siteId, moving, ...rest } = props;
+  const { startOn, notBefore = "", ...picking } = rest;
   const t = useTranslations("booking.picker");
   const search = { serviceId, practitionerId, siteId, moving };
   const practitioner = directory.practitioners.find(({ id, serviceIds }) =>
@@ -36,7 +39,8 @@ export function SlotPicker(props: SlotPickerProps): ReactNode {
   const { today } = useZoneWords(practitioner?.timeZone ?? "UTC");
   const horizonDays = directory.services.find(({ id }) => id === serviceId)?.horizonDays ?? 0;
   // Another practitioner's date can be a day behind or ahead.
-  const range = { from: addDays(today, -1), to: addDays(today, horizonDays + 1) };
+  const from = [addDays(today, -1), notBefore].sort()[1]!;
+  const range = { from, to: addDays(today, horizonDays + 1) };
   const opening = useAnswerTo(findOpening, { ...search, ...range, startOn: startOn ?? range.from });
   const [picked, setPicked] = useState<string | null>(null);
   const times = useRef<HTMLDivElement>(null);
@@ -45,7 +49,7 @@ export function SlotPicker(props: SlotPickerProps): ReactNode {
   if (!opening.value.day) {
     return <EmptyState icon={CalendarX} title={t("none")} text={t("noneText")} />;
   }
-  const chosen = picked ?? opening.value.day;
+  const chosen = [picked ?? opening.value.day, from].sort()[1]!;
   const day = { ...search, from: chosen, to: chosen };
 
   return (

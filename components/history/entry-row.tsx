@@ -1,5 +1,7 @@
 import {
   BellOff,
+  CalendarClock,
+  CalendarDays,
   Camera,
   CircleCheck,
   Frown,
@@ -38,6 +40,8 @@ const ICONS: Record<Subject, LucideIcon> = {
   emergencyContact: Phone,
   management: ShieldCheck,
   pin: KeyRound,
+  visit: CalendarDays,
+  visitOrder: CalendarClock,
 };
 
 /** Subjects whose sentence leaves the medicine to a line of its own. */

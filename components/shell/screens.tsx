@@ -29,6 +29,9 @@ const SCREENS: Record<string, ComponentType> = {
   "/people/join": lazy(() => import("@/components/people/join-screen")),
   "/people/new": lazy(() => import("@/components/people/dependant-screen")),
 
+  "/visits/book": lazy(() => import("@/components/booking/book-screen")),
+  "/visits/move": lazy(() => import("@/components/booking/move-screen")),
+
   "/inbox": lazy(() => import("@/components/inbox/inbox-screen")),
   "/alerts": lazy(() => import("@/components/alerts/alerts-screen")),
   "/alerts/settings": lazy(() => import("@/components/alerts/settings-screen")),

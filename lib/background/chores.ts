@@ -15,6 +15,7 @@ import { checkStocks } from "@/lib/stock/server/check";
 import { pruneDeliveries, sendWebhooks } from "@/lib/webhooks/server/send";
 import { prunePlans } from "@/lib/visit-reminders/server/plan";
 import { ringVisits } from "@/lib/visit-reminders/server/ring";
+import { tellDueRecalls } from "@/lib/visit-orders/server/notices";
 
 /** Every feature's periodic work. No feature imports this, so it can import them all. */
 export const CHORES: readonly Chore[] = [
@@ -23,6 +24,7 @@ export const CHORES: readonly Chore[] = [
   { name: "ring visits", every: 1000, work: ringVisits },
   { name: "tell delays", every: 30_000, work: tellDelays },
   { name: "remind of duty", every: MINUTE, work: remindOfDuty },
+  { name: "tell due recalls", every: MINUTE, work: tellDueRecalls },
   { name: "check stocks", every: 30_000, work: checkStocks },
   { name: "resend visits", every: 30_000, work: resendChangedVisits },
   { name: "find unreached", every: 20_000, afterSending: true, work: mailUnreached },

@@ -30,6 +30,7 @@ const AREAS = {
   details: "settings",
   registry: "settings",
   appointments: "visits",
+  visitOrders: "visits",
   diary: "visits",
   record: "copy",
 } as const;

@@ -14,6 +14,8 @@ export const SUBJECTS = [
   "emergencyContact",
   "management",
   "pin",
+  "visit",
+  "visitOrder",
 ] as const;
 
 export const VERBS = [
@@ -45,6 +47,11 @@ export const VERBS = [
   "handedOver",
   "unlocked",
   "blocked",
+  // Visits
+  "requested",
+  "moved",
+  "cancelled",
+  "missed",
 ] as const;
 
 /** How each field's values are put into words. A choice is looked up, or else shown as it is. */
@@ -104,6 +111,11 @@ export const FIELDS = {
   request: "wish",
   phone: "text",
   email: "text",
+
+  practitioner: "text",
+  site: "text",
+  room: "text",
+  dueOn: "date",
 } as const;
 
 export const MAX_WHY_LENGTH = 500;

@@ -10,6 +10,7 @@ import { alerts } from "@/lib/escalation/server/rows";
 import { stockEntries, stocks } from "@/lib/stock/server/rows";
 import { checklists, effectReports } from "@/lib/effects/server/rows";
 import { photos } from "@/lib/photos/server/rows";
+import { visitOrders } from "@/lib/visit-orders/server/rows";
 
 /** The lists that are synced beside medicines and dose events. Devices store them by these names. */
 export const COLLECTIONS = {
@@ -27,4 +28,5 @@ export const COLLECTIONS = {
   photos,
   checklists,
   effectReports,
+  visitOrders,
 };

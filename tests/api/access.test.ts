@@ -11,7 +11,8 @@ import { bearer, type Headers, startWorld, type World } from "./access/world";
 let world: World;
 beforeAll(async () => (world = await startWorld()).stop);
 
-const FOR_SCHEDULERS = /^GET .*\/(clinic|slots.*|booking-block)$|\/appointments(?!.*status)/;
+const FOR_SCHEDULERS =
+  /^GET .*\/(clinic|(best-)?slots.*|booking-block)$|\/appointments(?!.*status)/;
 
 const KEYS = Object.keys(ACCESS);
 const keysFor = (...audiences: Audience[]) =>

@@ -40,7 +40,7 @@ export async function fetchSlots(filter: SlotFilter): Promise<Slot[]> {
 }
 
 /** The clock that a visit in this slot goes by: its site's, or else its practitioner's. */
-export function zoneOf({ sites, practitioners }: Directory, slot: Slot): string {
+export function zoneOf({ sites, practitioners }: Directory, slot: Omit<Slot, "end">): string {
   const site = sites.find(({ id }) => id === slot.siteId);
   return (site ?? practitioners.find(({ id }) => id === slot.practitionerId))?.timeZone ?? "UTC";
 }

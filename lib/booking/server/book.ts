@@ -15,6 +15,7 @@ import { reserve } from "./reservations";
 import { detailsKeyOf, toAppointment } from "./rows";
 import { requireService } from "./slots";
 import { requireStanding } from "./standing";
+import { wayToBook } from "./way";
 
 async function findReplay(tx: Tx, { id, patientId }: NewAppointment): Promise<Appointment | null> {
   const row = id && (await tx.appointment.findUnique({ where: { id } }));
@@ -37,7 +38,8 @@ export async function placeVisit(
 
   const setup = await readSetup(tx);
   const service = requireService(setup, serviceId);
-  if (service.isArchived || (!isClinic && service.booking === "staffOnly")) {
+  const way = await wayToBook(tx, party, service, { ...request, appointmentId: null });
+  if (service.isArchived || way === "staffOnly") {
     throw new Problem(422, "notBookable", "This service cannot be booked here. Ask reception.");
   }
   if (!isClinic) await requireStanding(tx, patientId, setup.rules, now);
@@ -48,7 +50,7 @@ export async function placeVisit(
     data: {
       ...{ id, patientId, serviceId, source, sequence },
       ...columnsOf(place),
-      status: !isClinic && service.booking === "request" ? "requested" : "booked",
+      status: way === "request" ? "requested" : "booked",
       sealedNote: sealOptional(request.note),
       checkInCode: randomBytes(16).toString("base64url"),
       bookedAt: new Date(now),

@@ -11,6 +11,7 @@ import { columnsOf, type Place, requirePlace } from "./place";
 import { release, reserveInstead } from "./reservations";
 import type { AppointmentRow } from "./rows";
 import { requireService } from "./slots";
+import { wayToBook } from "./way";
 import { type LockedVisit, lockVisit, writeVisit } from "./write";
 
 const SENT_HOME = { status: "booked", arrivedAt: null, ticket: null } as const;
@@ -86,13 +87,15 @@ export async function moveVisit(
     }
     const columns = requireNotice(party, locked, move);
     const service = requireService(setup, visit.serviceId);
-    if (!party.isClinic && service.booking === "staffOnly") {
+    const wish = { patientId: visit.patientId, start: move.start, appointmentId: id };
+    const way = await wayToBook(tx, party, service, wish);
+    if (way === "staffOnly") {
       throw new Problem(422, "notBookable", "Only reception can move this visit.");
     }
     const practitionerId = move.practitionerId ?? visit.practitionerId;
     const place = await requirePlace(tx, setup, { ...move, id, service, practitionerId }, now);
     // What the clinic approved was the old time.
-    if (!party.isClinic && service.booking === "request") columns.status = "requested";
+    if (way === "request") columns.status = "requested";
     if (visit.status === "arrived" && !isToday(place, now)) Object.assign(columns, SENT_HOME);
     return relocate(tx, party, locked, place, columns);
   });

@@ -3,7 +3,9 @@ import type { Tx } from "@/lib/platform/db/db";
 import { announce } from "@/lib/platform/live/announce";
 import { queueWebhooks } from "@/lib/webhooks/server/events";
 import { followWithNotices } from "@/lib/visit-reminders/server/follow";
+import { followOrders } from "@/lib/visit-orders/server/recalls";
 import type { Appointment } from "../schema";
+import { recordVisitChange } from "./history";
 import type { Party } from "./party";
 
 export interface VisitChange extends Party {
@@ -17,7 +19,7 @@ export interface VisitChange extends Party {
 type Follower = (tx: Tx, change: VisitChange) => Promise<void>;
 
 /** Each runs in the change's transaction, under its patient's lock, and must lock no other. */
-const FOLLOWERS: Follower[] = [followWithNotices, queueWebhooks];
+const FOLLOWERS: Follower[] = [recordVisitChange, followOrders, followWithNotices, queueWebhooks];
 
 export async function follow(tx: Tx, change: VisitChange): Promise<void> {
   for (const follower of FOLLOWERS) await follower(tx, change);

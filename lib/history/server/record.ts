@@ -27,24 +27,26 @@ function sealValue(value: unknown): string | null {
  * "changed" in which no field differs is left out. With no actor, Careloop did it by itself.
  */
 export async function recordChange(tx: Tx, actor: Actor | null, change: Change): Promise<void> {
-  const { before, after, label, why, ...about } = change;
+  const { patientId, subject, subjectId, verb, medicationId = null } = change;
+  const { before, after, label, why } = change;
   const data = difference(before, after).map((field) => ({
     name: field.name,
     sealedBefore: sealValue(field.before),
     sealedAfter: sealValue(field.after),
   }));
-  if (change.verb === "changed" && data.length === 0) return;
+  if (verb === "changed" && data.length === 0) return;
 
-  const accountId = actor && authorIn(actor, change.patientId);
-  await tx.historyEntry.create({
-    data: {
-      ...about,
-      accountId,
-      withPin: actor !== null && accountId !== actor.accountId,
-      sealedLabel: sealOptional(label),
-      sealedWhy: sealOptional(why),
-      fields: { createMany: { data } },
-    },
-    select: { id: true },
-  });
+  const accountId = actor && authorIn(actor, patientId);
+  const withPin = actor !== null && accountId !== actor.accountId;
+  // One statement, since it lies on the path of every booking and every dose.
+  await tx.$executeRaw`
+    WITH entry AS (
+      INSERT INTO "HistoryEntry" ("patientId", at, "accountId", "withPin", subject, "subjectId",
+        verb, "medicationId", "sealedLabel", "sealedWhy")
+      VALUES (${patientId}::uuid, ${new Date()}, ${accountId}::uuid, ${withPin}, ${subject},
+        ${subjectId}, ${verb}, ${medicationId}::uuid, ${sealOptional(label)}, ${sealOptional(why)})
+      RETURNING id)
+    INSERT INTO "HistoryField" ("entryId", name, "sealedBefore", "sealedAfter")
+    SELECT entry.id, field.* FROM entry, json_to_recordset(${JSON.stringify(data)}::json)
+      AS field(name text, "sealedBefore" text, "sealedAfter" text)`;
 }

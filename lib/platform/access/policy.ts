@@ -86,8 +86,9 @@ export const PATIENT_POLICY = {
   "appointments:book": EVERYONE,
   "appointments:remind": EVERYONE,
   "appointments:pardon": [],
-  "appointments:order": [],
-  "appointments:dismiss": EVERYONE,
+  "visitOrders:read": EVERYONE,
+  "visitOrders:make": [],
+  "visitOrders:end": EVERYONE,
 } as const satisfies Record<string, readonly Relation[]>;
 
 /** Those who can have a roster, and be booked. */
@@ -102,8 +103,10 @@ export const CLINIC_POLICY = {
   "appointments:read": DESK,
   "appointments:book": DESK,
   "appointments:pardon": RECEPTION,
-  "appointments:order": CLINICIANS,
-  "appointments:dismiss": CLINICIANS,
+  // Reception is not sent the clinician's note.
+  "visitOrders:read": DESK,
+  "visitOrders:make": CLINICIANS,
+  "visitOrders:end": CLINICIANS,
 } as const satisfies Partial<Record<PatientAction, readonly Role[]>>;
 
 /** Who may do what outside any record. "anyone" is anyone who is signed in. */
