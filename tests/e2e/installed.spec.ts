@@ -156,17 +156,18 @@ test("a refused edit stays in view with its reason, and can be made after all", 
   await installed(page);
   await context.setOffline(true);
   await page.goto(`/medicines/view?id=${patient.ids.Alphamol}`);
-  await page.getByRole("switch").first().click();
-  await patient.api.patch(url, { notes: "Changed elsewhere", remindersOn: false });
+  await page.getByLabel("Tone while Careloop is open").selectOption("bell");
+  await patient.api.patch(url, { notes: "Changed elsewhere", tone: "beep" });
   await page.getByRole("link", { name: "Today" }).click();
   await context.setOffline(false);
   await page.getByRole("link", { name: "See why" }).click();
   await expect(page.getByText("changed on another device")).toBeVisible();
+  await expect(page.getByRole("main")).toContainText("Your changeBellWhat holds nowBeep");
   await expectAccessible(page);
   await button(page, "Use my change").click();
   await expect
     .poll(async () => (await patient.api.get(url)).body)
-    .toMatchObject({ version: 3, notes: "Changed elsewhere" });
+    .toMatchObject({ version: 3, tone: "bell", notes: "Changed elsewhere" });
 });
 
 test("a new version waits until it is asked for, and a half-filled form outlives it", async ({
