@@ -12,6 +12,8 @@ export interface Candidate {
   namePt: string | null;
   synonyms: string[] | null;
   origin: Origin;
+  /** It has several ingredients. */
+  isCombination: boolean | null;
   /** A whole name, code or barcode of it was asked for. */
   isExact: boolean;
 }
@@ -22,8 +24,9 @@ function bestFit(names: (string | null)[], synonyms: string[], phrases: string[]
 }
 
 /**
- * Exact matches first; then the installation's own entries before imported ones, each by how well
- * they fit. Entries that tie keep their order, which is by weight, unless a code was asked for.
+ * Exact matches come first, a name before a synonym. Of the rest, the installation's own entries
+ * come before imported ones, one ingredient before several, and then the better fit. Entries that
+ * tie keep their order, which is by weight, unless a code was asked for.
  */
 export function rank(
   candidates: Candidate[],
@@ -35,12 +38,14 @@ export function rank(
     const names = [one.nameEn, one.namePt, isCode ? one.code : null];
     const fit = bestFit(names, one.synonyms ?? [], phrases);
     const isExact = one.isExact || fit <= FIT.synonym;
-    const group = (isExact ? 0 : 2) + Number(one.origin === "imported");
-    return { one, group, fit };
+    const isImported = one.origin === "imported";
+    const keys = isExact ? [0, fit, isImported, 0] : [1, isImported, one.isCombination, fit];
+    // Each key is one digit.
+    return { one, order: Number(keys.map(Number).join("")) };
   });
   const byCode = (a: Candidate, b: Candidate): number =>
     isCode ? Number(a.code > b.code) - Number(a.code < b.code) : 0;
-  scored.sort((a, b) => a.group - b.group || a.fit - b.fit || byCode(a.one, b.one));
+  scored.sort((a, b) => a.order - b.order || byCode(a.one, b.one));
   return scored.map(({ one }) => one);
 }
 

@@ -1,9 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { lookUp } from "@/lib/catalog/server/detail";
 import { decide } from "@/lib/catalog/server/decide";
 import { addEntry, editEntry } from "@/lib/catalog/server/edit";
 import { exportCatalog } from "@/lib/catalog/server/export";
+import { listImports, startImport } from "@/lib/catalog/server/import-jobs";
+import { USE_LIMITS } from "@/lib/catalog/server/limits";
 import { ensureStarterSet } from "@/lib/catalog/server/starter";
 import { listSuggestions, suggest } from "@/lib/catalog/server/suggestions";
 import { syncPart } from "@/lib/catalog/server/sync";
@@ -271,3 +273,24 @@ test.each(["medicines", "conditions"] as const)(
     expect(await importText(catalog, csv)).toMatchObject({ added: 0, changed: 0, skipped: [] });
   },
 );
+
+test("an upload waits its turn, and one whose server died is closed", async () => {
+  const query = { catalog: "conditions", name: "x.pdf", retireMissing: false } as const;
+  const upload = () => startImport(admin, query, async () => Buffer.from("%PDF-1.4"));
+  const data = { id: randomUUID(), catalog: "conditions", fileName: "", state: "storing" } as const;
+  await db().catalogImport.create({ data });
+  await expect(upload()).rejects.toMatchObject({ code: "catalogBusy" });
+  await db().catalogImport.update({ where: { id: data.id }, data: { heardAt: new Date(0) } });
+  await upload();
+  const faults = async () =>
+    (await listImports(admin, "conditions")).items.map(({ fault }) => fault?.code);
+  await expect.poll(faults).toEqual(["pdf", "interrupted"]);
+});
+
+test("exports are limited for each account", async () => {
+  vi.stubEnv("RATE_LIMITS", "on");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const again = () => exportCatalog(admin, { catalog: "conditions", part: "own" });
+  for (let count = 0; count < USE_LIMITS.export.attempts; count++) await again();
+  await expect(again()).rejects.toMatchObject({ status: 429 });
+});

@@ -4,7 +4,7 @@ import { Button } from "@/components/ui/button";
 import { TextField } from "@/components/ui/field";
 import { CATALOG_LIMITS } from "@/lib/catalog/vocabulary";
 import { EntryEditing, Line, Lines } from "./entry-inputs";
-import { MedicineFields, PAIR_CLASS } from "./medicine-fields";
+import { MedicineFields } from "./medicine-fields";
 import { Panel } from "./panel";
 import { Refusal } from "./refusal";
 import { type EntryFormProps, useEntryForm } from "./use-entry-form";
@@ -43,10 +43,10 @@ export function EntryForm(props: EntryFormProps): ReactNode {
               onChange={(event) => setCode(event.target.value)}
             />
           )}
-          <div className={PAIR_CLASS}>
+          
             <Line field="nameEn" />
             <Line field="namePt" />
-          </div>
+          
           <Lines field="synonyms" />
         </Panel>
         {catalog === "medicines" && <MedicineFields />}

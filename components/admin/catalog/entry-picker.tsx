@@ -9,7 +9,7 @@ import { usePages } from "../use-pages";
 import { EntryLabel } from "./entry-rows";
 import { API } from "./place";
 
-const MOST_SHOWN = 5;
+const MOST_SHOWN = 4;
 
 interface EntryPickerProps {
   catalog: Catalog;

@@ -6,7 +6,7 @@ import { LOCALE_NAMES } from "@/lib/platform/i18n/locales";
 import { Line, Lines, OneOf, SomeOf } from "./entry-inputs";
 import { Panel } from "./panel";
 
-export const PAIR_CLASS = "grid grid-cols-1 items-end gap-4 sm:grid-cols-2";
+const PAIR_CLASS = "grid grid-cols-1 items-end gap-4 sm:grid-cols-2";
 
 export function MedicineFields(): ReactNode {
   const t = useTranslations();

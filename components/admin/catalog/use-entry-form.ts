@@ -48,6 +48,9 @@ function useFieldFault(failure: Failure | null): Editing["fault"] {
   return { field, text: index ? t("inLine", { line: Number(index) + 1, cause }) : cause };
 }
 
+/** What was typed and not saved waits here while the admin looks at another entry. */
+const unsaved = new Map<string, Partial<EntryTexts>>();
+
 function askBeforeLeaving(event: BeforeUnloadEvent): void {
   event.preventDefault();
 }
@@ -57,7 +60,8 @@ export function useEntryForm({ catalog, entry, onChanged }: EntryFormProps): Ent
   const t = useTranslations("catalogAdmin.entry");
   const toast = useToast();
   const { busy, failure, run } = useTask();
-  const [typed, setTyped] = useState<Partial<EntryTexts>>({});
+  const key = entry?.id ?? catalog;
+  const [typed, setTyped] = useState(unsaved.get(key) ?? {});
   const [saved, setSaved] = useState<Entry | null>(null);
   const current = saved && saved.version > (entry?.version ?? 0) ? saved : entry;
   const stored = textsOf(current);
@@ -68,6 +72,11 @@ export function useEntryForm({ catalog, entry, onChanged }: EntryFormProps): Ent
     if (isChanged) addEventListener("beforeunload", askBeforeLeaving);
     return () => removeEventListener("beforeunload", askBeforeLeaving);
   }, [isChanged]);
+
+  function keep(texts: Partial<EntryTexts>): void {
+ unsaved.set(key, texts);
+ setTyped(texts);
+ }
 
   function send(code: string): Promise<Entry> {
     if (!current)
@@ -84,7 +93,7 @@ export function useEntryForm({ catalog, entry, onChanged }: EntryFormProps): Ent
       throw error;
     });
     setSaved(answer);
-    setTyped({});
+    keep({});
     toast({ text: t("saved") });
     if (!entry) amendPlace({ entry: answer.id });
     onChanged();
@@ -93,7 +102,7 @@ export function useEntryForm({ catalog, entry, onChanged }: EntryFormProps): Ent
   return {
     ...{ isChanged, busy, failure },
     texts: { ...stored, ...typed },
-    set: (field, text) => setTyped((before) => ({ ...before, [field]: text })),
+    set: (field, text) => keep({ ...typed, [field]: text }),
     fault: useFieldFault(failure),
     save: (code) => run(() => save(code)),
   };

@@ -9,7 +9,8 @@ import { asLexeme } from "./write";
  */
 const WINDOW = 150;
 const MOST_EXACT = 50;
-const COLUMNS = Prisma.sql`id, code, "nameEn", "namePt", synonyms, origin`;
+const COLUMNS = Prisma.sql`id, code, "nameEn", "namePt", synonyms, origin,
+  cardinality("ingredientKeys") > 1 AS "isCombination"`;
 
 function everyWordStarts(phrase: string): string {
   const words = [...new Set(phrase.split(" "))];
@@ -30,7 +31,7 @@ export async function findMatches(
     db().$queryRaw<Candidate[]>`
       WITH found AS MATERIALIZED (
         SELECT ${COLUMNS}, weight FROM "CatalogEntry" WHERE ${filter} AND words @@ ${whole}::tsquery)
-      SELECT ${COLUMNS}, true AS "isExact" FROM found ORDER BY weight, id LIMIT ${MOST_EXACT}`,
+      SELECT *, true AS "isExact" FROM found ORDER BY weight, id LIMIT ${MOST_EXACT}`,
     db().$queryRaw<Candidate[]>`
       SELECT ${COLUMNS}, false AS "isExact" FROM "CatalogEntry"
       WHERE ${filter} AND words @@ ${starts}::tsquery
