@@ -14,7 +14,12 @@ const ranked = (q: string, ...entries: Candidate[]) =>
 test("the plain name comes before a synonym, and that before longer names", () => {
   const synonym = entry("Wheeze", { origin: "starter", synonyms: ["asthma"] });
   const entries = [entry("Mixed asthma"), entry("Asthma, mild"), synonym, entry("Asthma")];
-  expect(ranked("ASTHMA", ...entries)).toEqual(["Asthma", "Wheeze", "Asthma, mild", "Mixed asthma"]);
+  expect(ranked("ASTHMA", ...entries)).toEqual([
+    "Asthma",
+    "Wheeze",
+    "Asthma, mild",
+    "Mixed asthma",
+  ]);
 });
 
 test("a medicine comes before the combinations that hold it", () => {

@@ -13,10 +13,12 @@ const run = (kind: string, data: string, ...flags: string[]) =>
 const skipped = [{ where: "line 3", reason: "SUBCAT: It is no ICD-10 code." }];
 
 test("a dry run prints the entries, and makes no database", async () => {
-  expect(JSON.parse((await run("conditions-catalog", "unused", "--dry-run")).stdout)).toMatchObject({
-    records: [{ kind: "condition", code: "B55.1", name: "Cutânea" }],
-    skipped,
-  });
+  expect(JSON.parse((await run("conditions-catalog", "unused", "--dry-run")).stdout)).toMatchObject(
+    {
+      records: [{ kind: "condition", code: "B55.1", name: "Cutânea" }],
+      skipped,
+    },
+  );
   expect(existsSync(path.join(folder, "unused"))).toBe(false);
 });
 

@@ -31,7 +31,10 @@ export function CatalogAdmin({ catalog }: { catalog: Catalog }): ReactNode {
   if (entry) return <EntryView key={entry} catalog={catalog} id={entry} onChanged={reload} />;
   return (
     <>
-      <nav aria-label={t("tabs.label")} className="flex flex-wrap gap-x-3 border-b border-line max-sm:text-sm sm:gap-x-5">
+      <nav
+        aria-label={t("tabs.label")}
+        className="flex flex-wrap gap-x-3 border-b border-line max-sm:text-sm sm:gap-x-5"
+      >
         {TABS.map((one) => (
           <PlaceLink
             key={one}

@@ -43,10 +43,10 @@ export function EntryForm(props: EntryFormProps): ReactNode {
               onChange={(event) => setCode(event.target.value)}
             />
           )}
-          
-            <Line field="nameEn" />
-            <Line field="namePt" />
-          
+
+          <Line field="nameEn" />
+          <Line field="namePt" />
+
           <Lines field="synonyms" />
         </Panel>
         {catalog === "medicines" && <MedicineFields />}

@@ -74,9 +74,9 @@ export function useEntryForm({ catalog, entry, onChanged }: EntryFormProps): Ent
   }, [isChanged]);
 
   function keep(texts: Partial<EntryTexts>): void {
- unsaved.set(key, texts);
- setTyped(texts);
- }
+    unsaved.set(key, texts);
+    setTyped(texts);
+  }
 
   function send(code: string): Promise<Entry> {
     if (!current)

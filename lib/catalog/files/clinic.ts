@@ -50,6 +50,7 @@ function toDraft(catalog: Catalog, cells: Cells, line: number): Outcome {
   if (written.length > CATALOG_LIMITS.code || /\n/.test(written)) {
     return invalid("code", `Must be one line of up to ${CATALOG_LIMITS.code} characters`);
   }
+  if (!/[\p{L}\p{N}]/u.test(written)) return invalid("code", "Must have a letter or a digit");
   const named = SYSTEMS.find((one) => one === choice("system"));
   if (cells.system && !named) return invalid("system", `Must be one of ${SYSTEMS.join(", ")}`);
   const { system, code } = coded(catalog, written, named);

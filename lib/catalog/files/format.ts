@@ -43,6 +43,8 @@ export function table<Name extends string>(
 /** A published name on one line, or why its row is left out. */
 export function nameIn(cell: string | undefined, column: string, line: number): string | Skipped {
   if (!cell) return skip(line, "missing", column);
+  if (/[^\P{Cc}\s]/u.test(cell))
+    return skip(line, "invalid", column, "It holds a control character.");
   if (cell.length <= CATALOG_LIMITS.name) return cell.replace(/\s+/g, " ");
   return skip(line, "invalid", column, `It is longer than ${CATALOG_LIMITS.name} characters.`);
 }

@@ -91,6 +91,12 @@ test.each<[string, () => string | Uint8Array]>([
   await expect(read(make())).rejects.toMatchObject({ code });
 });
 
+test("a fence around a table and a terminal's colours make no entry", async () => {
+  expect((await read("```\ncode,name\na,Alphine\n```")).skipped).toMatchObject([{ line: 4 }]);
+  const coloured = "curie\tlabel\trxcui\nDRON:1\talphine\t1\nDRON:2\t\x1b[32mbetine\t2";
+  expect((await read(coloured)).skipped).toMatchObject([{ line: 3, column: "label" }]);
+});
+
 test("a label gives its ingredients, strengths and form, or nothing", () => {
   expect(readLabel("24 HR alphine 2.5 MG / betine sodium 100 UNT/ML Oral Solution")).toEqual({
     ingredients: ["alphine 2.5 mg", "betine sodium 100 unit/mL"],
