@@ -57,14 +57,9 @@ export async function startWorld() {
     return answer;
   }
 
-  const cookies = new Map<string, Headers>();
-
-  /** A request can end its session, so only those that will be refused share one. */
-  async function cookieOf(account: TestAccount, isShared = false): Promise<Headers> {
-    if (isShared && cookies.has(account.id)) return cookies.get(account.id)!;
-    const headers = { cookie: (await newSession(account)).cookie, origin: server.url };
-    if (isShared) cookies.set(account.id, headers);
-    return headers;
+  /** A new session each time, since a request can end one. */
+  async function cookieOf(account: TestAccount): Promise<Headers> {
+    return { cookie: (await newSession(account)).cookie, origin: server.url };
   }
 
   const carers = {} as Record<LinkRole, TestAccount>;
