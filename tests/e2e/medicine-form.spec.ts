@@ -237,9 +237,9 @@ test("a half-filled form outlives a dropped network and a reload, and saves offl
   await screens.heading("For how long?");
   expect(loads).toBe(0);
 
+  await installed(page);
   await page.reload();
   await screens.sees("What you typed earlier is still here.");
-  await installed(page);
   await next();
   await context.setOffline(true);
   await press("Save medicine");
