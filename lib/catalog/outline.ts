@@ -25,6 +25,15 @@ function narrowestAround(node: Node, ranges: Node[]): string | null {
   return narrowest?.id ?? null;
 }
 
+/** ICD-10-CM has codes, such as D49 and V00, just outside ICD-10's chapters. */
+function chapterBeside(node: Node, ranges: Node[]): string | null {
+  const chapters = ranges
+    .filter(({ level, code }) => level === "chapter" && code.includes(node.code.charAt(0)))
+    .sort((a, b) => Number(a.code > b.code) - Number(a.code < b.code));
+  const before = chapters.findLast((chapter) => firstOf(chapter) <= firstOf(node));
+  return (before ?? chapters[0])?.id ?? null;
+}
+
 /**
  * Finds each ICD entry's parent from the codes alone, so files can come in any order: the longest
  * code that starts its own in its system, or else the narrowest range around it.
@@ -37,6 +46,6 @@ export function parentFinder(ranges: Node[], others: Node[]): (node: Node) => st
       const id = ids.get(node.system + node.code.slice(0, length));
       if (id) return id;
     }
-    return narrowestAround(node, ranges);
+    return narrowestAround(node, ranges) ?? chapterBeside(node, ranges);
   };
 }

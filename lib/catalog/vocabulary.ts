@@ -7,6 +7,7 @@ export const SYSTEMS = ["icd10", "icd10cm", "dron", "starter", "clinic"] as cons
 
 /** Where an entry first came from. The starter set is model-written. */
 export const ORIGINS = ["starter", "clinic", "imported"] as const;
+export const STARTER_SOURCE = "Careloop starter set (model-written)";
 
 export const CONDITION_LEVELS = ["chapter", "group", "category", "subcategory"] as const;
 export const MEDICINE_LEVELS = ["ingredient", "product"] as const;

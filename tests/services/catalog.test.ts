@@ -115,6 +115,15 @@ describe("importing", () => {
     expect(beneath.items.map(({ code }) => code)).toEqual(["B55.1"]);
   });
 
+  test("a code just outside every chapter stands beneath its neighbour", async () => {
+    const line = (code: string) => `00001 ${code.padEnd(7)} 0 ${"Test".padEnd(60)} Test`;
+    await importText("conditions", ["D49", "V00", "Y99"].map(line).join("\n"));
+    const chapterOf = async (code: string) => (await byCode("conditions", code)).parents[0]?.code;
+    expect(await chapterOf("D49")).toBe("C00-D48");
+    expect(await chapterOf("V00")).toBe("V01-Y98");
+    expect(await chapterOf("Y99")).toBe("V01-Y98");
+  });
+
   test("a new edition is a version with a diff, and the same file again is none", async () => {
     await importText("medicines", dron("DRON:1\toldol\t1", "DRON:2\tgonol\t2"));
     const edition = dron("DRON:1\toldolum\t1", "DRON:3\tnewol\t3");

@@ -4,17 +4,26 @@ import type { ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
 import { RowList } from "@/components/ui/card";
 import type { Entry } from "@/lib/catalog/schema";
+import { STARTER_SOURCE } from "@/lib/catalog/vocabulary";
 import { EntryLink } from "./place";
+
+/** A starter entry that an import has renamed credits both. */
+export function useCredit(): (entry: Entry) => string {
+  const t = useTranslations("catalogTerms.origins");
+  return ({ origin, source }) => {
+    if (origin === "imported") return source;
+    return origin === "starter" && source !== STARTER_SOURCE
+      ? `${source} + ${t(origin)}`
+      : t(origin);
+  };
+}
 
 /** A name, and enough beneath it to tell two of one name apart. */
 export function EntryLabel({ entry }: { entry: Entry }): ReactNode {
   const t = useTranslations("catalogTerms");
-  const { catalog, code, name, level, category, origin, source } = entry;
-  const facts = [
-    t(`levels.${level}`),
-    category && t(`categories.${category}`),
-    origin === "imported" ? source : t(`origins.${origin}`),
-  ];
+  const credit = useCredit();
+  const { catalog, code, name, level, category } = entry;
+  const facts = [t(`levels.${level}`), category && t(`categories.${category}`), credit(entry)];
   return (
     <span className="block min-w-0 flex-1">
       <span className="line-clamp-3">

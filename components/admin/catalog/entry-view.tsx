@@ -7,6 +7,7 @@ import { request } from "@/lib/accounts/client/request";
 import type { EntryDetail } from "@/lib/catalog/schema";
 import type { Catalog } from "@/lib/catalog/vocabulary";
 import { EntryForm } from "./entry-form";
+import { useCredit } from "./entry-rows";
 import { PageFiles } from "./page-files";
 import { API, EntryLink, NEW_ENTRY, PlaceLink, usePlace } from "./place";
 import { Refusal } from "./refusal";
@@ -23,11 +24,8 @@ function takeFocus(heading: HTMLElement | null): void {
 
 function Heading({ entry }: { entry: EntryDetail | null }): ReactNode {
   const t = useTranslations();
-  const facts = entry && [
-    entry.code,
-    t(`catalogTerms.levels.${entry.level}`),
-    entry.origin === "imported" ? entry.source : t(`catalogTerms.origins.${entry.origin}`),
-  ];
+  const credit = useCredit();
+  const facts = entry && [entry.code, t(`catalogTerms.levels.${entry.level}`), credit(entry)];
   return (
     <div>
       <h2 ref={takeFocus} tabIndex={-1} className="text-xl font-bold outline-none">

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { db, type Tx } from "@/lib/platform/db/db";
 import { HOUR } from "@/lib/platform/time/zone";
-import { STARTER_SOURCE, starterDrafts } from "../starter/drafts";
-import { CATALOGS } from "../vocabulary";
+import { starterDrafts } from "../starter/drafts";
+import { CATALOGS, STARTER_SOURCE } from "../vocabulary";
 import { inTurn } from "./lock";
 import { revise } from "./revise";
 

@@ -5,8 +5,6 @@ import { CHAPTERS, CONDITIONS } from "./conditions";
 import { linesOf, listIn } from "./lines";
 import { COMBINATIONS, GENERICS, HERBALS } from "./medicines";
 
-export const STARTER_SOURCE = "Careloop starter set (model-written)";
-
 type Fields = Partial<Content>;
 
 function medicine(name: string, fields: Fields): Draft {
