@@ -37,6 +37,7 @@ export function Conflict({ entry: { write, refusal } }: { entry: OutboxEntry }):
   const record = useRecord();
   const notes = useItems("notes") ?? [];
   const unit = record.medications.get(medicationIdOf(write) ?? "")?.unit;
+  const clashes = refusal?.clashes ?? clashesOf(write, { ...record, notes }, Boolean(refusal));
   const latest = latestEdit(refusal?.edits);
 
   const label = (name: Clash["name"]): string =>
@@ -59,7 +60,7 @@ export function Conflict({ entry: { write, refusal } }: { entry: OutboxEntry }):
         </p>
       )}
       <dl className="flex flex-col gap-2 text-sm empty:hidden">
-        {clashesOf(write, { ...record, notes }, Boolean(refusal)).map(({ name, mine, current }) => (
+        {clashes.map(({ name, mine, current }) => (
           <div key={name} className="flex flex-col gap-1">
             <dt className="font-bold">{label(name)}</dt>
             <Side isMine title={t("conflict.mine")}>

@@ -35,8 +35,8 @@ export function useKeeping(medication: Medication): Keeping {
   }
 
   async function change(fields: StockChange, former: StockChange): Promise<void> {
-    await save(changeWrite(fields));
-    toast({ text: t("done.settings"), undo: () => save(changeWrite(former)) });
+    await save(changeWrite({ ...fields, seen: former }));
+    toast({ text: t("done.settings"), undo: () => save(changeWrite({ ...former, seen: fields })) });
   }
 
   return { enter, change };

@@ -89,7 +89,8 @@ export default function TravelSheet({ zone, onKeep, onClose }: TravelSheetProps)
       .flatMap(
         (dose) => answerDose(id, dose, { action: "skipped", reason: t("jumped.reason") }).writes,
       );
-    return record.save(...skips, changePatientWrite(id, { ...change, zoneFrom }));
+    const seen = { timeZone: home };
+    return record.save(...skips, changePatientWrite(id, { ...change, zoneFrom, seen }));
   }
 
   async function confirm(): Promise<void> {

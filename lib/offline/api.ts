@@ -16,8 +16,8 @@ async function read<T>(response: Response): Promise<Answer<T>> {
   // Only Careloop can refuse a write. A proxy's error page says nothing about it.
   const isOurs = response.headers.get("content-type")?.includes("problem+json");
   if (!isOurs || response.status === 429 || response.status >= 500) return { outcome: "failed" };
-  const { code, detail, version, edits, reason } = (await response.json()) as Refusal;
-  return { outcome: "refused", refusal: { code, detail, version, edits, reason } };
+  const { code, detail, version, edits, clashes, reason } = (await response.json()) as Refusal;
+  return { outcome: "refused", refusal: { code, detail, version, edits, clashes, reason } };
 }
 
 /** Calls `/api/v1`. Never throws: every way of failing is an outcome. */

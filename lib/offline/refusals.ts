@@ -21,6 +21,7 @@ export async function retryRefused(accountId: string, refused: OutboxEntry): Pro
     // An item that changed elsewhere: sent with no version, this device's change holds.
     const body = write.kind === "item" && write.request.body;
     if (body && "baseVersion" in body) delete body.baseVersion;
+    if (body && "seen" in body) delete body.seen;
     if (write.kind === "changePatient") delete write.body.seen;
   }
   const waiting = entries.map(({ refusal: _, ...entry }): OutboxEntry => ({

@@ -48,8 +48,9 @@ export function withdrawSuspension(target: Target, suspension: Suspension): Reve
 export function moveEnd(target: Target, suspension: Suspension, end: number): Reversible {
   if (end <= Date.parse(suspension.from)) return withdrawSuspension(target, suspension);
   const until = end === Infinity ? null : toIso(end);
+  const was = { until: suspension.until };
   return {
-    writes: [change(target, { ...suspension, until }, { until })],
-    reverse: () => [change(target, suspension, { until: suspension.until })],
+    writes: [change(target, { ...suspension, until }, { until, seen: was })],
+    reverse: () => [change(target, suspension, { ...was, seen: { until } })],
   };
 }

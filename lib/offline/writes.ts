@@ -4,6 +4,7 @@ import type { MedicationChange, NewMedication } from "@/lib/medications/schema";
 import type { PatientChange } from "@/lib/patients/schema";
 import type { Item } from "@/lib/platform/db/collection";
 import type { Locale } from "@/lib/platform/i18n/locales";
+import type { Clash } from "./clashes";
 
 interface OfMedication {
   patientId: string;
@@ -51,6 +52,8 @@ export interface Refusal {
   /** For a stale edit: the version that holds, and who last changed each field. */
   version?: number;
   edits?: Record<string, LastEdit>;
+  /** For a stale edit of an item: its values beside those that hold. */
+  clashes?: Clash[];
   /** For an outdated request. */
   reason?: string;
 }

@@ -24,7 +24,7 @@ export function makeEntry(
 
 /** The settings that a change names, and no others. */
 export function changedSettings(change: StockChange, now: number): Partial<StockSettings> {
-  const { refillsLeft: refills, at = toIso(now), mutationId: _, ...settings } = change;
+  const { refillsLeft: refills, at = toIso(now), mutationId: _, seen: __, ...settings } = change;
   if (refills === undefined) return settings;
   return { ...settings, refills, refillsStatedAt: refills === null ? null : at };
 }

@@ -62,12 +62,17 @@ export const stockSettingsSchema = z.object({
   refillsStatedAt: instant.nullable(),
 });
 
+const details = {
+  packSize,
+  warnDays,
+  prescriptionExpiresOn: localDate.nullable(),
+  refillsLeft: refills,
+};
+
 export const stockChangeSchema = z
   .strictObject({
-    packSize,
-    warnDays,
-    prescriptionExpiresOn: localDate.nullable(),
-    refillsLeft: refills,
+    ...details,
+    seen: z.strictObject(details).partial().describe("409 where one has changed meanwhile"),
     at: instant.describe("When refillsLeft was true. Now, unless given"),
     mutationId: uuid,
   })

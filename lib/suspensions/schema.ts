@@ -16,6 +16,10 @@ export const newSuspensionSchema = z.strictObject({
 export const suspensionChangeSchema = z.strictObject({
   until: until.optional(),
   withdrawn: z.boolean().optional().describe("True takes it back whole, and false restores it"),
+  seen: z
+    .strictObject({ until })
+    .optional()
+    .describe("409 where the end has changed meanwhile, unless this brings alarms back sooner"),
   mutationId: uuid.optional(),
 });
 

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { v7 as newId } from "uuid";
 import type { Suspension } from "@/lib/dosing/schema";
+import { refuseContested } from "@/lib/history/server/contest";
 import { readPatient } from "@/lib/patients/server/read";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
@@ -16,6 +17,10 @@ import { appendVersion, readLatest } from "./server/versions";
 
 function inUtc(instant: string | null | undefined): string | null {
   return instant ? toIso(Date.parse(instant)) : null;
+}
+
+function endOf({ until }: StoredSuspension): number {
+  return until ? Date.parse(until) : Infinity;
 }
 
 export async function listSuspensions(
@@ -67,6 +72,11 @@ export async function changeSuspension(
     const { until = before.until, withdrawn = before.withdrawn } = change;
     const after = { ...before, until: inUtc(until), withdrawn };
     if (isDeepStrictEqual(before, after)) return before;
+    if (change.seen && endOf(after) > endOf(before)) {
+      const seen = { to: inUtc(change.seen.until) };
+      const sides = { current: { to: before.until }, wanted: { to: after.until }, seen };
+      await refuseContested(tx, { patientId, subject: "suspension", subjectId: id }, sides);
+    }
     await appendVersion(tx, actor, { patientId, sequence, before, after });
     return after;
   });

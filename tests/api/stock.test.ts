@@ -111,3 +111,17 @@ test("a bad entry is refused by its field, and stores nothing", async () => {
   expect((await api.patch(`${url}/stock`, { warnDays: 0 })).status).toBe(422);
   expect((await api.get(`${url}/stock-entries`)).body.items).toEqual([]);
 });
+
+test("an edit of a detail that has changed unseen is refused, with both values", async () => {
+  const { api, url } = await withStock();
+  const change = (body: object) => api.patch(`${url}/stock`, body);
+  await change({ packSize: 28, seen: { packSize: null } });
+  const late = await change({ packSize: 30, warnDays: 9, seen: { packSize: null, warnDays: 7 } });
+  expect(late.body).toMatchObject({
+    status: 409,
+    clashes: [{ name: "packSize", mine: 30, current: 28 }],
+    edits: { packSize: { by: { name: "Test Person" } } },
+  });
+  expect((await change({ packSize: 28, seen: { packSize: null } })).status).toBe(200);
+  expect((await change({ warnDays: 9, seen: { warnDays: 7 } })).body.packSize).toBe(28);
+});

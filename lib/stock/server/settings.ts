@@ -1,3 +1,4 @@
+import { refuseContested } from "@/lib/history/server/contest";
 import { recordChange } from "@/lib/history/server/record";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
@@ -10,7 +11,7 @@ import { openStock } from "./open";
 import { readStock } from "./read";
 import { recheckStock } from "./watch";
 
-/** Changes the fields that are named. Of two changes to one field, the later to arrive holds. */
+/** Changes the fields that are named. */
 export async function changeStock(
   actor: Actor,
   patientId: string,
@@ -23,6 +24,8 @@ export async function changeStock(
     const { id } = await openStock(tx, patientId, medicationId);
     const before = await readStock(tx, patientId, medicationId);
     if (await isReplay(tx, patientId, change.mutationId)) return before;
+    const about = { patientId, subject: "stock", subjectId: id } as const;
+    await refuseContested(tx, about, { current: before, wanted: change, seen: change.seen });
 
     const { prescriptionExpiresOn: date, ...settings } = changedSettings(change, Date.now());
     const prescriptionExpiresOn = date === undefined ? undefined : toDateColumn(date);
@@ -31,8 +34,7 @@ export async function changeStock(
     await recheckStock(tx, patientId, medicationId);
 
     const after = await readStock(tx, patientId, medicationId);
-    const about = { patientId, medicationId, subject: "stock", subjectId: id } as const;
-    await recordChange(tx, actor, { ...about, verb: "changed", before, after });
+    await recordChange(tx, actor, { ...about, medicationId, verb: "changed", before, after });
     return after;
   });
 }
