@@ -74,7 +74,7 @@ describe.each(KEYS)("%s", (key) => {
       expect(await send(bearer(account.token)), name).toBe(refusal ?? tokenGets);
       // A cookie gives the same actor as a token, so these three stand for every role.
       if (!["owner", "stranger", "allRoles"].includes(name)) continue;
-      expect(await send(await cookieOf(account, refusal !== null)), name).toBe(refusal ?? gets);
+      expect(await send(await cookieOf(account)), name).toBe(refusal ?? gets);
     }
   });
 });
