@@ -22,6 +22,7 @@ import { addDemoEffects } from "./effects";
 import { demoMedicines, HISTORY_DAYS } from "./medicines";
 import { addDemoPhotos } from "./photos";
 import { addDemoStock } from "./stock";
+import { addDemoOrders } from "./visit-orders";
 
 type NamedEvent = NewDoseEvent & { id: string };
 
@@ -114,6 +115,7 @@ export async function seedDemo(): Promise<void> {
   await addHistory();
   await addDemoCatalog();
   await addDemoClinic(timeZone);
+  await addDemoOrders(timeZone);
   await addPerson("carer", timeZone);
   await addCircle(timeZone);
 }
