@@ -36,7 +36,12 @@ function fetchBest(question: BestQuery & { patientId: string }): Promise<Page<Be
   return request("GET", `/api/v1/patients/${patientId}/best-slots?${queryOf(query)}`);
 }
 
-function BestTime({ directory, slot, onPick }: BestTimesProps & { slot: BestSlot }): ReactNode {
+function BestTime({
+  directory,
+  from,
+  slot,
+  onPick,
+}: BestTimesProps & { slot: BestSlot }): ReactNode {
   const t = useTranslations("booking");
   const [zone, here] = [zoneOf(directory, slot), useDeviceZone()];
   const words = useZoneWords(zone);
@@ -56,7 +61,7 @@ function BestTime({ directory, slot, onPick }: BestTimesProps & { slot: BestSlot
           {slot.reasons.map((reason) => (
             <span key={reason} className="flex gap-1.5 text-xs text-ok">
               <Check aria-hidden size="1.2em" className="mt-0.5" />
-              {t(`best.reasons.${reason}`)}
+              {t(from && reason === "soonest" ? "best.onceDue" : `best.reasons.${reason}`)}
             </span>
           ))}
         </span>

@@ -3,7 +3,6 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { RemoteState } from "@/components/accounts/remote-state";
 import { useRecord } from "@/components/record/context";
-import { useItems } from "@/components/record/use-items";
 import { useQuery } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
 import { EmptyState } from "@/components/ui/states";
@@ -65,22 +64,20 @@ export default function BookScreen(): ReactNode {
   const doneId = useQuery("done");
   const remote = useKeptDirectory();
   const placing = usePlacing();
-  // It is asked again when a visit changes, as after a cancellation that makes room.
-  const visits = useItems("appointments")?.map(({ status }) => status);
-  const question = { patientId: useRecord().patient.id, visits };
-  const standing = useAnswerTo(fetchStanding, question).value;
+  const asked = useAnswerTo(fetchStanding, { patientId: useRecord().patient.id });
+  const standing = asked.value;
   const directory = remote.value;
 
   if (doneId) return <Done id={doneId} placed={placing.placed} isMove={false} />;
-  if (!directory) {
+  // Warning signs are for everyone, whether they may book or not.
+  if (directory && flow.by === "complaint") return <Guide directory={directory} />;
+  if (!directory || !(standing ?? asked.failure)) {
     return (
       <Screen title={t("title")} back="/visits">
-        <RemoteState remote={remote} />
+        <RemoteState remote={directory ? asked : remote} />
       </Screen>
     );
   }
-  // Warning signs are for everyone, whether they may book or not.
-  if (flow.by === "complaint") return <Guide directory={directory} />;
   if (standing && isClosed(standing, directory.rules))
     return <Closed {...{ directory, standing }} />;
   return <Step {...{ directory, flow, placing }} />;

@@ -1,7 +1,7 @@
 import { useRef, useState } from "react";
 import { type Task, useTask } from "@/components/accounts/form/use-task";
 import { useRecord, useSync } from "@/components/record/context";
-import { goBack, navigate } from "@/components/shell/navigation";
+import { goBack, navigate, useQuery } from "@/components/shell/navigation";
 import { type Failure, failureOf } from "@/lib/accounts/client/request";
 import type { Appointment } from "@/lib/booking/schema";
 import { holdsForClinic } from "@/lib/platform/access/policy";
@@ -23,7 +23,8 @@ export interface Placing extends Pick<Task, "busy" | "failure"> {
 export function usePlacing(): Placing {
   const { busy, failure, run } = useTask();
   const { syncNow } = useSync();
-  const [lost, setLost] = useState<Failure | null>(null);
+  const serviceId = useQuery("service");
+  const [lost, setLost] = useState<{ serviceId: string | null; why: Failure } | null>(null);
   const [placed, setPlaced] = useState<Appointment | null>(null);
   const [stale, setStale] = useState<Failure | null>(null);
   // Two taps can come before one render.
@@ -37,7 +38,7 @@ export function usePlacing(): Placing {
       navigate(`${location.pathname}?done=${visit.id}`, { replace: true });
     } catch (error) {
       if (!OF_THE_TIME.includes(failureOf(error).code)) throw error;
-      setLost(failureOf(error));
+      setLost({ serviceId, why: failureOf(error) });
       goBack(timesHref());
     } finally {
       isSending.current = false;
@@ -46,7 +47,9 @@ export function usePlacing(): Placing {
   }
 
   return {
-    ...{ busy, lost, placed },
+    busy,
+    placed,
+    lost: lost?.serviceId === serviceId ? lost.why : null,
     failure: failure === stale ? null : failure,
     reset() {
       setLost(null);

@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
-import type { ReactNode } from "react";
+import type { MouseEvent, ReactNode } from "react";
 import { useWords } from "@/components/record/use-words";
+import { Button } from "@/components/ui/button";
 import { Choice } from "@/components/ui/choice";
 import { Disclosure } from "@/components/ui/disclosure";
 import { capitalise } from "@/components/ui/use-time-words";
@@ -13,6 +14,13 @@ const GRID_CLASS = "grid grid-cols-[repeat(auto-fill,minmax(min(8rem,100%),1fr))
 
 function toggled<T>(all: readonly T[], ticked: readonly T[], value: T): T[] {
   return all.filter((each) => ticked.includes(each) !== (each === value));
+}
+
+/** On a phone the open list of choices hides what they lead to. */
+function foldAway({ currentTarget }: MouseEvent): void {
+  const details = currentTarget.closest("details");
+  details?.removeAttribute("open");
+  details?.querySelector("summary")?.focus();
 }
 
 /** The days and parts of the day that suit. */
@@ -60,6 +68,9 @@ export function WishesFields(props: { wishes: Wishes; onChange(wishes: Wishes): 
           ))}
         </div>
       </fieldset>
+      <Button variant="secondary" className="mt-4 w-full" onClick={foldAway}>
+        {t("close")}
+      </Button>
     </Disclosure>
   );
 }

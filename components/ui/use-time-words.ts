@@ -5,6 +5,7 @@ import { instantToWall, MINUTE } from "@/lib/platform/time/zone";
 const DATE_STYLES = {
   long: { weekday: "long", day: "numeric", month: "long" },
   full: { day: "numeric", month: "long", year: "numeric" },
+  whole: { weekday: "long", day: "numeric", month: "long", year: "numeric" },
   short: { weekday: "short", day: "numeric", month: "short" },
   month: { month: "long", year: "numeric" },
   weekday: { weekday: "long" },
@@ -45,7 +46,9 @@ export function useTimeWords(zoneAt: (instant: number) => string, today: string)
   function day(plain: string): string {
     const near = NEAR_DAYS[dayNumber(plain) - dayNumber(today) + 1];
     if (near) return t(near);
-    return capitalise(date(plain, plain.slice(0, 4) === today.slice(0, 4) ? "long" : "full"));
+    if (plain.slice(0, 4) === today.slice(0, 4)) return capitalise(date(plain));
+    // People plan by the weekday, and do not remember by it.
+    return capitalise(date(plain, plain > today ? "whole" : "full"));
   }
 
   function duration(milliseconds: number): string {

@@ -6,7 +6,7 @@ import { db } from "@/lib/platform/db/db";
 import type { Page } from "@/lib/platform/http/page";
 import { addDays } from "@/lib/platform/time/days";
 import { hits, merged, type Span } from "@/lib/platform/time/spans";
-import { DAY, instantToWall } from "@/lib/platform/time/zone";
+import { DAY, HOUR, instantToWall } from "@/lib/platform/time/zone";
 import { BEST_COUNT, bestThree, type Moment, type Past, suits, type Wishes } from "../best";
 import type { BestQuery, BestSlot } from "../best-schema";
 import { bookableWindow, type OpenSlot } from "../slots";
@@ -15,6 +15,8 @@ import { findSlots, inOrder, requireService, toSlot } from "./slots";
 const VISITS_REMEMBERED = 20;
 const DAYS_AT_ONCE = 28;
 const MOST_ROUNDS = 7;
+/** Nobody is urged to a time that they could not get to. The calendar still has it. */
+const TIME_TO_GET_THERE = 2 * HOUR;
 
 async function readPast(patientId: string): Promise<Past> {
   const rows = await db().appointment.findMany({
@@ -34,9 +36,10 @@ async function readBusy(patientId: string, now: number, moving?: string): Promis
   const rows = await db().reservation.findMany({
     where: { patientId, end: { gt: new Date(now) } },
   });
-  return merged(
-    rows.map(({ id, start, end }) => ({ start: +start, end: id === moving ? +start + 1 : +end })),
-  );
+  return rows.map(({ id, start, end }) => ({
+    start: +start,
+    end: id === moving ? +start + 1 : +end,
+  }));
 }
 
 function onItsClock({ sites, rosters }: Setup, slot: OpenSlot): OpenSlot & Moment {
@@ -59,7 +62,8 @@ export async function listBestSlots(
     parts: query.parts?.split(",") ?? [],
   };
   const wishes = lists as Wishes;
-  const busy = await readBusy(patientId, now, query.moving);
+  const tooNear = { start: now - DAY, end: now + TIME_TO_GET_THERE };
+  const busy = merged([tooNear, ...(await readBusy(patientId, now, query.moving))]);
   const earliest = [instantToWall(first - DAY, "UTC").date, query.from ?? ""].sort()[1]!;
 
   let found: (OpenSlot & Moment)[] = [];
