@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { createRequire } from "node:module";
+import path from "node:path";
 import { PHASE_PRODUCTION_SERVER } from "next/constants.js";
 import createNextIntlPlugin from "next-intl/plugin";
 import { keepPatientFiles } from "./lib/offline/precache.mjs";
@@ -45,14 +46,32 @@ const READER_HEADERS = [
   { key: "cache-control", value: "public, max-age=31536000, immutable" },
 ];
 
+/** Everyone's first start waits for the build, so it leaves out what nothing would use. */
+function spareWork(options, { dir, isServer }) {
+  // The shell is sent empty: its screens never render on the server.
+  if (isServer) options.resolve.alias[path.join(dir, "components/shell/records.tsx")] = false;
+  return {
+    ...options,
+    optimization: { ...options.optimization, minimize: !isServer },
+    // A build is rarely repeated, and its cache takes hundreds of megabytes.
+    cache: false,
+    infrastructureLogging: { level: "error" },
+  };
+}
+
 const config = {
   poweredByHeader: false,
   // They load files that lie beside them, or are too large to be worth bundling.
-  serverExternalPackages: ["pdfkit", "fontkit", "harfbuzzjs", "woff2-encoder", "linebreak"],
+  serverExternalPackages: [
+    ...["pdfkit", "fontkit", "harfbuzzjs", "woff2-encoder", "linebreak"],
+    ...["libphonenumber-js", "nodemailer", "rate-limiter-flexible", "iconv-lite", "chardet"],
+    ...["openid-client", "jose", "@prisma/adapter-pg", "@zxcvbn-ts/language-common"],
+  ],
   // `npm run typecheck` does this; a start should not wait for it.
   typescript: { ignoreBuildErrors: true },
-  // Keeps notes about webpack's own cache out of the first start's progress.
-  webpack: (options) => ({ ...options, infrastructureLogging: { level: "error" } }),
+  // Traces are for deploying without node_modules.
+  outputFileTracingExcludes: { "next-server": ["**/*"] },
+  webpack: spareWork,
   headers: async () => [
     { source: "/:path*", headers: SECURITY_HEADERS },
     { source: "/readers/:folder/:file", headers: READER_HEADERS },
