@@ -9,6 +9,12 @@ import { ownTables } from "./scripts/lint/tables.mjs";
 
 const TESTS = ["tests/**", "**/*.test.ts"];
 
+const TEMPORAL_CLASSES = {
+  name: "temporal-polyfill",
+  message:
+    "Use lib/platform/time: these classes would double Temporal's share of Today's download.",
+};
+
 const house = {
   rules: {
     "one-way": oneWay,
@@ -39,6 +45,7 @@ export default defineConfig(
     ignores: TESTS,
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "no-restricted-imports": ["error", TEMPORAL_CLASSES],
     },
   },
   {

@@ -1,16 +1,14 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Temporal } from "temporal-polyfill";
 import { capitalise, useWords } from "@/components/record/use-words";
 import { IconButton } from "@/components/ui/button";
 import { CARD_CLASS } from "@/components/ui/card";
+import { addMonths, lastOfMonth } from "@/lib/platform/time/days";
 import { type DayMarker, MonthGrid } from "./month-grid";
 
 export function monthOf(day: string): { first: string; last: string } {
-  const date = Temporal.PlainDate.from(day);
-  const dayOfMonth = (number: number): string => date.with({ day: number }).toString();
-  return { first: dayOfMonth(1), last: dayOfMonth(date.daysInMonth) };
+  return { first: `${day.slice(0, 8)}01`, last: lastOfMonth(day) };
 }
 
 interface MonthCardProps {
@@ -25,8 +23,7 @@ export function MonthCard({ legend, ...grid }: MonthCardProps): ReactNode {
   const t = useTranslations("today.calendar");
   const words = useWords();
   const { chosen, onChoose } = grid;
-  const turn = (months: number): void =>
-    onChoose(Temporal.PlainDate.from(chosen).add({ months }).toString());
+  const turn = (months: number): void => onChoose(addMonths(chosen, months));
   return (
     <div className={`${CARD_CLASS} p-2`}>
       <div className="flex items-center justify-between">

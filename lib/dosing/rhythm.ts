@@ -1,5 +1,4 @@
-import { Temporal } from "temporal-polyfill";
-import { dateOfDay, weekdayIndex } from "@/lib/platform/time/days";
+import { dateOfDay, lastOfMonth, weekdayIndex } from "@/lib/platform/time/days";
 import type { ClockRule, RuleOf } from "./schema";
 import { WEEKDAYS } from "./vocabulary";
 
@@ -10,15 +9,15 @@ function fallsWeekly(rule: RuleOf<"weekly">, firstDay: number, day: number): boo
   return isNamed && week % (rule.every ?? 1) === 0;
 }
 
+const dayOfMonth = (date: string): number => Number(date.slice(8));
+const monthNumber = (date: string): number => parseInt(date) * 12 + Number(date.slice(5, 7));
+
 function fallsMonthly(rule: RuleOf<"monthly">, firstDay: number, day: number): boolean {
   const text = dateOfDay(day);
   // Spares most days the slower calendar arithmetic.
-  if (Number(text.slice(8)) < Math.min(rule.day, 28)) return false;
-  const date = Temporal.PlainDate.from(text);
-  if (date.day !== Math.min(rule.day, date.daysInMonth)) return false;
-  const first = Temporal.PlainDate.from(dateOfDay(firstDay));
-  const months = (date.year - first.year) * 12 + date.month - first.month;
-  return months % (rule.every ?? 1) === 0;
+  if (dayOfMonth(text) < Math.min(rule.day, 28)) return false;
+  if (dayOfMonth(text) !== Math.min(rule.day, dayOfMonth(lastOfMonth(text)))) return false;
+  return (monthNumber(text) - monthNumber(dateOfDay(firstDay))) % (rule.every ?? 1) === 0;
 }
 
 /** Whether a rule has doses on a day. Rhythms count from their phase's first day. */

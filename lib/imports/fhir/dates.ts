@@ -1,4 +1,4 @@
-import { Temporal } from "temporal-polyfill";
+import { lastOfMonth } from "@/lib/platform/time/days";
 import { instantToWall } from "@/lib/platform/time/zone";
 
 const DATE_TIME =
@@ -31,8 +31,8 @@ export function firstDay(value: string, zone: string): string {
 /** The end of a period takes in all of its month or year. */
 export function lastDay(value: string, zone: string): string {
   if (!isPartial(value)) return firstDay(value, zone);
-  const month = Temporal.PlainYearMonth.from(`${value}-12`.slice(0, 7));
-  return `${month.toString()}-${month.daysInMonth}`;
+  const month = `${value}-12`.slice(0, 7);
+  return lastOfMonth(`${month}-01`);
 }
 
 /** When a moment falls on the person's own clock. A plain date has no time. */

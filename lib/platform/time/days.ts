@@ -1,3 +1,4 @@
+import * as PlainDate from "temporal-polyfill/fns/PlainDate";
 import { DAY } from "./zone";
 
 /** Days since 1 January 1970. A plain date has no zone, so UTC serves as its number line. */
@@ -11,6 +12,20 @@ export function dateOfDay(day: number): string {
 
 export function addDays(date: string, days: number): string {
   return dateOfDay(dayNumber(date) + days);
+}
+
+function plainDate(date: string): PlainDate.Record {
+  const [year = 0, month = 0, day = 0] = date.split("-").map(Number);
+  return PlainDate.create(year, month, day);
+}
+
+/** The month's last day where it has no such day. */
+export function addMonths(date: string, months: number): string {
+  return PlainDate.toBasicString(PlainDate.addMonths(plainDate(date), months));
+}
+
+export function lastOfMonth(date: string): string {
+  return `${date.slice(0, 8)}${PlainDate.daysInMonth(plainDate(date))}`;
 }
 
 /** 0 for Monday to 6 for Sunday. */

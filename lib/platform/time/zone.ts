@@ -1,4 +1,6 @@
-import { Temporal } from "temporal-polyfill";
+import { fromEpochMilliseconds, toZonedDateTimeISO } from "temporal-polyfill/fns/Instant";
+import { create as createWall, toZonedDateTime } from "temporal-polyfill/fns/PlainDateTime";
+import { offsetNanoseconds } from "temporal-polyfill/fns/ZonedDateTime";
 
 // Rules count in milliseconds and whole days. Only this file crosses between those and a zone's
 // wall clock. Temporal is slow at that and a burst asks the same thing for thousands of people,
@@ -26,7 +28,7 @@ const offsets = new Map<string, number>();
 export function isTimeZone(name: string): boolean {
   if (!/^[A-Za-z][\w+\-/]*$/.test(name)) return false;
   try {
-    Temporal.Instant.fromEpochMilliseconds(0).toZonedDateTimeISO(name);
+    toZonedDateTimeISO(fromEpochMilliseconds(0), name);
     return true;
   } catch {
     return false;
@@ -35,8 +37,8 @@ export function isTimeZone(name: string): boolean {
 
 function exactOffset(instant: number, zone: string): number {
   return remember(offsets, `${instant}${zone}`, () => {
-    const zoned = Temporal.Instant.fromEpochMilliseconds(instant).toZonedDateTimeISO(zone);
-    return zoned.offsetNanoseconds / 1e6;
+    const zoned = toZonedDateTimeISO(fromEpochMilliseconds(instant), zone);
+    return offsetNanoseconds(zoned) / 1e6;
   });
 }
 
@@ -61,8 +63,8 @@ export function wallToInstant(date: string, time: string, zone: string): number 
   const steady = steadyOffset(day - 1, day + 1, zone);
   if (steady !== null) return asUtc - steady;
   return remember(instants, `${wall}${zone}`, () => {
-    const zoned = Temporal.PlainDateTime.from(wall).toZonedDateTime(zone);
-    return zoned.epochMilliseconds;
+    const [year = 0, month = 0, dayOfMonth = 0, ...clock] = wall.split(/\D/).map(Number);
+    return toZonedDateTime(createWall(year, month, dayOfMonth, ...clock), zone).epochMilliseconds;
   });
 }
 
