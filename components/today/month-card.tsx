@@ -1,12 +1,12 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Temporal } from "temporal-polyfill";
 import { useRecord } from "@/components/record/context";
 import { capitalise, useWords } from "@/components/record/use-words";
 import { IconButton } from "@/components/ui/button";
 import { CARD_CLASS } from "@/components/ui/card";
 import { type DayMarker, MonthGrid, monthOf } from "@/components/ui/month-grid";
+import { addMonths } from "@/lib/platform/time/days";
 
 interface MonthCardProps {
   chosen: string;
@@ -22,7 +22,7 @@ export function MonthCard({ legend, ...grid }: MonthCardProps): ReactNode {
   const { today } = useRecord();
   const { chosen, onChoose } = grid;
   const turn = (months: number): void =>
-    onChoose(Temporal.PlainDate.from(chosen).add({ months }).toString());
+    onChoose(addMonths(chosen, months));
   return (
     <div className={`${CARD_CLASS} p-2`}>
       <div className="flex items-center justify-between">
