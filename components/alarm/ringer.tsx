@@ -1,5 +1,5 @@
 import { type ReactNode, useEffect, useState } from "react";
-import { useRecord, useSync } from "@/components/record/context";
+import { useRecord } from "@/components/record/context";
 import { useDraft, useRecordKey } from "@/components/record/use-draft";
 import { useNow } from "@/components/record/use-now";
 import { goBack } from "@/components/shell/navigation";
@@ -9,9 +9,7 @@ import type { MedicineDose } from "@/lib/offline/days";
 import { closeSettledNotifications } from "@/lib/offline/notifications";
 import { latestRing } from "@/lib/offline/ringing";
 import { Alarm } from "./alarm";
-
-/** How long a ring waits to hear whether another device has answered the dose. */
-const CHECK_MS = 1500;
+import { useCheckedRing } from "./use-checked-ring";
 
 /** Keeps the service worker and the notifications on show in step with the record. */
 function usePublishedDoses(doses: readonly MedicineDose[]): void {
@@ -20,20 +18,6 @@ function usePublishedDoses(doses: readonly MedicineDose[]): void {
     void publishComingDoses(account.id, patient.id, doses);
     void closeSettledNotifications(doses);
   }, [account.id, patient.id, doses]);
-}
-
-/** A ring, once a quick sync has had its chance to show that the dose is taken already. */
-function useCheckedRing(ringAt: number | null): number | null {
-  const { syncNow } = useSync();
-  const [checked, setChecked] = useState(0);
-  useEffect(() => {
-    if (ringAt === null) return;
-    const patience = new Promise((resolve) => setTimeout(resolve, CHECK_MS));
-    void Promise.race([syncNow(), patience]).then(() =>
-      setChecked((last) => Math.max(last, ringAt)),
-    );
-  }, [ringAt, syncNow]);
-  return ringAt !== null && ringAt <= checked ? ringAt : null;
 }
 
 interface RingerProps {

@@ -4,49 +4,15 @@ import type { ReactNode } from "react";
 import { RemoteState } from "@/components/accounts/remote-state";
 import { useWays } from "@/components/alerts/use-ways";
 import { OwnWay } from "@/components/alerts/ways-notice";
-import { useNow } from "@/components/record/use-now";
-import { capitalise, useWords } from "@/components/record/use-words";
 import { LinkRow } from "@/components/shell/link-row";
 import { Screen } from "@/components/shell/screen";
 import { Button } from "@/components/ui/button";
-import { RowList, Section } from "@/components/ui/card";
+import { RowList } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { EmptyState } from "@/components/ui/states";
-import type { InboxEntry } from "@/lib/notifications/schema";
 import { INBOX_DAYS } from "@/lib/notifications/vocabulary";
-import { addDays } from "@/lib/platform/time/days";
-import { instantToWall, MINUTE } from "@/lib/platform/time/zone";
-import { NoticeRow } from "./notice-row";
+import { Days } from "./days";
 import { useInbox } from "./use-inbox";
-
-interface DaysProps {
-  entries: InboxEntry[];
-  newIds: ReadonlySet<string>;
-}
-
-/** On the reader's own clock, whoever's record is open. */
-function Days({ entries, newIds }: DaysProps): ReactNode {
-  const t = useTranslations("common");
-  const words = useWords();
-  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions();
-  const today = instantToWall(useNow(MINUTE), timeZone).date;
-  const near = { [today]: t("today"), [addDays(today, -1)]: t("yesterday") };
-  const rows = entries.map((entry) => ({
-    entry,
-    ...instantToWall(Date.parse(entry.createdAt), timeZone),
-  }));
-  return [...new Set(rows.map(({ date }) => date))].map((day) => (
-    <Section key={day} title={near[day] ?? capitalise(words.date(day))}>
-      <RowList>
-        {rows
-          .filter(({ date }) => date === day)
-          .map(({ entry, time }) => (
-            <NoticeRow key={entry.id} entry={entry} time={time} isNew={newIds.has(entry.id)} />
-          ))}
-      </RowList>
-    </Section>
-  ));
-}
 
 export default function InboxScreen(): ReactNode {
   const t = useTranslations("inbox");

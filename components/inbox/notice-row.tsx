@@ -69,13 +69,15 @@ interface NoticeRowProps {
   entry: InboxEntry;
   time: string;
   isNew: boolean;
+  /** It is shown on a staff page. */
+  isOutsideApp?: boolean;
 }
 
-export function NoticeRow({ entry, time, isNew }: NoticeRowProps): ReactNode {
+export function NoticeRow({ entry, time, isNew, isOutsideApp }: NoticeRowProps): ReactNode {
   const t = useTranslations("inbox");
   const [tone, Icon] = LOOKS[entry.kind] ?? ["info", Bell];
   // Staff pages come from the server, and are no screens of the patient's app.
-  const Anchor = entry.path.startsWith("/staff") ? "a" : Link;
+  const Anchor = isOutsideApp || entry.path.startsWith("/staff") ? "a" : Link;
   return (
     <li>
       <Anchor href={entry.path} className="flex items-start gap-3 rounded-2xl px-4 py-3">

@@ -3,13 +3,11 @@ import { type Remote, useRemote } from "@/components/accounts/use-remote";
 import { useRecord, useSync } from "@/components/record/context";
 import { useDraft } from "@/components/record/use-draft";
 import { useLive } from "@/components/record/use-live";
-import { request } from "@/lib/accounts/client/request";
 import type { InboxEntry } from "@/lib/notifications/schema";
 import { readInbox, storeInbox } from "@/lib/offline/inbox";
 import { UNREAD } from "@/lib/offline/unread";
 import type { Page } from "@/lib/platform/http/page";
-
-const PAGE_SIZE = 50;
+import { fetchPages, markRead } from "./inbox-requests";
 
 export interface Inbox {
   /** The device's copy. Undefined while it is being read. */
@@ -18,24 +16,6 @@ export interface Inbox {
   newIds: ReadonlySet<string>;
   remote: Remote<Page<InboxEntry>>;
   showOlder(): void;
-}
-
-async function fetchPages(count: number): Promise<Page<InboxEntry>> {
-  const all: Page<InboxEntry> = { items: [], next: "" };
-  for (let fetched = 0; fetched < count && all.next !== null; fetched++) {
-    const path = `/api/v1/inbox?limit=${PAGE_SIZE}&cursor=${all.next}`;
-    const { items, next } = await request<Page<InboxEntry>>("GET", path);
-    all.items.push(...items);
-    all.next = next;
-  }
-  return all;
-}
-
-async function markRead(ids: string[], { items, next }: Page<InboxEntry>): Promise<void> {
-  const path = "/api/v1/inbox/read";
-  if (ids.length > 0) await request("POST", path, { ids });
-  // What lies beyond the pages shown would otherwise stay counted until someone scrolled to it.
-  if (next) await request("POST", path, { upTo: items.at(-1)?.createdAt });
 }
 
 /** Fetches the inbox, keeps a copy, and marks it as read. */

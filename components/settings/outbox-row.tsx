@@ -25,10 +25,12 @@ const KNOWN_CAUSES = [
   "forbidden",
   "decided",
   "outdated",
+  "visitMoved",
+  "wrongStatus",
 ] as const;
 
 /** Sending these again would only be refused again. */
-const FINAL_CAUSES = ["decided", "outdated"];
+const FINAL_CAUSES = ["decided", "outdated", "visitMoved", "wrongStatus"];
 
 type Label = DoseEventBody["action"] | Exclude<Write["kind"], "doseEvent" | "item"> | "archived";
 

@@ -1,4 +1,12 @@
-import { BellRing, CloudUpload, KeyRound, Moon, Sunrise, Volume2 } from "lucide-react";
+import {
+  BellRing,
+  CalendarClock,
+  CloudUpload,
+  KeyRound,
+  Moon,
+  Sunrise,
+  Volume2,
+} from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { UnlockButton } from "@/components/managed/unlock-button";
@@ -16,6 +24,7 @@ import { LOCALE_NAMES, LOCALES } from "@/lib/platform/i18n/locales";
 const PAGES = [
   { name: "reminders", href: "/settings/reminders", icon: BellRing },
   { name: "alarm", href: "/settings/alarm", icon: Volume2 },
+  { name: "visits", href: "/settings/visits", icon: CalendarClock },
   { name: "day", href: "/settings/day", icon: Sunrise },
   { name: "quiet", href: "/settings/quiet-hours", icon: Moon },
   { name: "account", href: "/settings/account", icon: KeyRound },

@@ -2,6 +2,7 @@ import { lazy, type ReactNode, Suspense, useEffect } from "react";
 import { Ringer } from "@/components/alarm/ringer";
 import { useSync } from "@/components/record/context";
 import { RecordProvider } from "@/components/record/record-provider";
+import { VisitWatch } from "@/components/visit-reminders/visit-watch";
 import type { Me } from "@/lib/accounts/me";
 import { reachableRecords } from "@/lib/offline/records";
 import { AllMessages, RecordMessages } from "./language-provider";
@@ -52,6 +53,7 @@ export function Records({ account }: { account: Me }): ReactNode {
         <RecordMessages>
           {isOpen && <Screens />}
           <Ringer rings={record.rings} isAskedFor={isOpen && isAlarmAskedFor} />
+          {record.rings && <VisitWatch />}
           {isOpen && !record.isOwn && (
             <AllMessages>
               <Suspense>

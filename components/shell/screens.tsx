@@ -62,6 +62,8 @@ const SCREENS: Record<string, ComponentType> = {
   "/settings/alarm": lazy(() => import("@/components/settings/alarm-settings-screen")),
   "/settings/account": lazy(() => import("@/components/accounts/account-screen")),
   "/settings/reminders": lazy(() => import("@/components/reminders/reminders-screen")),
+  "/settings/visits": lazy(() => import("@/components/visit-reminders/settings-screen")),
+  "/visits/reminder": lazy(() => import("@/components/visit-reminders/reminder-screen")),
   "/settings/day": lazy(() => import("@/components/settings/day-screen")),
 };
 

@@ -1,7 +1,8 @@
 import type { Dose } from "@/lib/dosing/doses";
-import type { DoseNotice } from "@/lib/reminders/message";
+import type { DoseNotice, InboxNotice } from "@/lib/reminders/message";
 
-type Data = (Partial<DoseNotice> & { path?: string; alertId?: string }) | null;
+type Data =
+  (Partial<DoseNotice> & { path?: string } & Pick<InboxNotice, "alertId" | "visit">) | null;
 
 async function closeWhere(isOver: (data: Data) => boolean | undefined): Promise<void> {
   // The service worker has its registration at hand. A page has to ask for it.
@@ -25,4 +26,11 @@ export function closeAlertNotification(alertId: string): Promise<void> {
 
 export function closeNotificationsAbout(patientId: string): Promise<void> {
   return closeWhere((data) => data?.patientId === patientId || data?.path?.includes(patientId));
+}
+
+export function closeVisitNotifications(
+  patientId: string,
+  isOver: (visit: NonNullable<InboxNotice["visit"]>) => boolean,
+): Promise<void> {
+  return closeWhere((data) => data?.patientId === patientId && data.visit && isOver(data.visit));
 }

@@ -1,4 +1,5 @@
 import {
+  Bell,
   BookMarked,
   CalendarDays,
   CircleUserRound,
@@ -30,6 +31,7 @@ const PLACES: Place[] = [
   { href: `${CATALOGS}/medicines`, icon: BookMarked, name: "catalog", needs: "catalog:administer" },
   { href: `${CATALOGS}/conditions`, icon: Stethoscope, name: "icd", needs: "catalog:administer" },
   { href: "/admin/integrations", icon: Plug, name: "integrations", needs: "webhooks:manage" },
+  { href: "/staff/notices", icon: Bell, name: "notices", needs: "diary:read" },
   { href: "/staff", icon: CircleUserRound, name: "account", needs: "account:read" },
 ];
 

@@ -13,6 +13,7 @@ import { useTask } from "../form/use-task";
 import { LanguageSwitch } from "../language-switch";
 import { MeContext } from "./me";
 import { isAt, placesFor } from "./places";
+import { useStaffPush } from "./use-staff-push";
 
 const ITEM_CLASS =
   "flex min-h-11 items-center gap-3 rounded-xl px-3 text-left outline-on-deep hover:bg-on-deep/10";
@@ -48,6 +49,7 @@ interface StaffFrameProps {
 export function StaffFrame({ me, title, text, children }: StaffFrameProps): ReactNode {
   const t = useTranslations("account.staff");
   const { ready, failure, run } = useTask();
+  useStaffPush();
   return (
     <div className="dense flex min-h-dvh flex-col md:flex-row">
       <ToastProvider>

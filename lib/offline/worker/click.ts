@@ -11,8 +11,10 @@ import { claim, inboxNoticeOf, markRead, ON_IT } from "./notices";
 import { worker } from "./scope";
 import { sendNowOrLater } from "./send";
 import { doseNoticeOf, type NoticeData, show, wordsFor } from "./show";
+import { CANCEL, CONFIRM, confirm } from "./visits";
 
 async function openApp(path: string): Promise<void> {
+  if (path.startsWith("/staff")) return void (await worker.clients.openWindow(path));
   const windows = await worker.clients.matchAll({ type: "window" });
   const [open] = windows.filter(({ url }) => screens.includes(new URL(url).pathname));
   // An open window moves there by itself: loading the address would lose a half-filled form.
@@ -74,6 +76,7 @@ async function press(notification: Notification, action: string): Promise<void> 
   if (dose?.accountId === account.id) await answer(notification, dose, action);
   if (notice?.accountId === account.id && action === ON_IT)
     await claim(notification, notice, account);
+  if (notice?.accountId === account.id && action === CONFIRM) await confirm(notification, notice);
 }
 
 /** A notification's buttons are answered here, with the app closed. Any other tap opens the app. */
@@ -87,6 +90,8 @@ export async function handleClick(notification: Notification, action: string): P
     await Promise.all([opening, notice && markRead(notice)]);
     return;
   }
+  // A freed time goes to someone else, so the app asks first and says whether it worked.
+  if (action === CANCEL) return openApp(`${path}&cancel=1`);
   try {
     await press(notification, action);
   } catch {

@@ -8,7 +8,7 @@ import { enqueue } from "../outbox";
 import { reachableRecords } from "../records";
 import { worker } from "./scope";
 import { sendNowOrLater } from "./send";
-import { type NoticeData, show, wordsFor } from "./show";
+import { type NoticeData, type Options, show, wordsFor } from "./show";
 
 export const ON_IT = "onIt";
 
@@ -21,6 +21,7 @@ export async function showNotice(
   { title, body, tag, lang }: PushMessage["notification"],
   notice: InboxNotice,
   path: string,
+  actions: Options["actions"] = [],
 ): Promise<void> {
   const { silent, alertId, noticeId } = notice;
   const showing = await worker.registration.getNotifications();
@@ -34,7 +35,7 @@ export async function showNotice(
     silent,
     renotify: !silent && !isRepeated,
     requireInteraction: alertId !== undefined,
-    actions: alertId ? [{ action: ON_IT, title: wordsFor(lang).onIt }] : [],
+    actions: alertId ? [{ action: ON_IT, title: wordsFor(lang).onIt }] : actions,
     data: { ...notice, path },
   });
 }

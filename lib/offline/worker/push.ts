@@ -1,6 +1,6 @@
 import { outcomesByDose } from "@/lib/dosing/answers";
 import { parseDoseId } from "@/lib/dosing/dose-id";
-import type { DoseNotice, PushMessage } from "@/lib/reminders/message";
+import type { DoseNotice, InboxNotice, PushMessage } from "@/lib/reminders/message";
 import { deviceAccount } from "../account";
 import { callApi } from "../api";
 import { type KnownDose, knownSince } from "../coming-doses";
@@ -9,6 +9,7 @@ import { closeIfRevoked, showNotice } from "./notices";
 import { worker } from "./scope";
 import { sendNowOrLater } from "./send";
 import { doseNoticeOf, type Options, show, wordsFor } from "./show";
+import { closeStaleVisits, showVisitNotice } from "./visits";
 
 type Pushed = PushMessage["notification"];
 
@@ -109,9 +110,19 @@ async function dropAnswered(accountId: string): Promise<void> {
   }
 }
 
+/** Staff screens keep no account on the device, and their notices name no patient. */
+async function showToStaff(pushed: Pushed, notice: InboxNotice, path: string): Promise<void> {
+  await showNotice(pushed, notice, path);
+  await callApi("POST", `/push-deliveries/${pushed.data.deliveryId}/shown`);
+}
+
 /** Every push shows a notification: browsers take the subscription away from a silent one. */
 export async function handlePush(data: PushMessageData | null): Promise<void> {
   const pushed = read(data);
+  if (pushed?.data?.kind === "notice" && !pushed.data.patientId) {
+    const { pathname } = new URL(pushed.navigate);
+    if (pathname.startsWith("/staff")) return showToStaff(pushed, pushed.data, pathname);
+  }
   const account = await deviceAccount().catch(() => null);
   // What was meant for someone who has signed out is not for the next person to read.
   if (!pushed?.data || pushed.data.accountId !== account?.id) {
@@ -125,6 +136,8 @@ export async function handlePush(data: PushMessageData | null): Promise<void> {
   const { title, body, tag, lang, navigate, data: notice } = pushed;
   const { pathname, search } = new URL(navigate);
   if (notice.kind === "dose") await showDoses(pushed, notice);
+  else if (notice.kind === "notice" && notice.visit)
+    await showVisitNotice(pushed, { ...notice, visit: notice.visit }, pathname + search);
   else if (notice.kind === "notice") await showNotice(pushed, notice, pathname + search);
   else
     await show(title, {
@@ -140,6 +153,7 @@ export async function handlePush(data: PushMessageData | null): Promise<void> {
   if (!isSynced || notice.kind !== "notice") return;
   await closeIfRevoked(notice);
   await dropAnswered(notice.accountId);
+  await closeStaleVisits(notice);
 }
 
 export async function renewSubscription(old: PushSubscription | null): Promise<void> {

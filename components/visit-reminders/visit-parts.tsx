@@ -1,0 +1,69 @@
+import { Bell, BellOff } from "lucide-react";
+import { useTranslations } from "next-intl";
+import { type ReactNode, useState } from "react";
+import { useZoneWords } from "@/components/clinic/use-zone-words";
+import { useNow } from "@/components/record/use-now";
+import { Button } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { Sheet } from "@/components/ui/sheet";
+import type { Appointment } from "@/lib/booking/schema";
+import { isOpen } from "@/lib/booking/vocabulary";
+import { ringsOf } from "@/lib/visit-reminders/rings";
+import { ConfirmButton } from "./confirm-button";
+import { DelayNotice } from "./delay-badge";
+import { StoredChoice } from "./stored-choice";
+import { useRemindedVisits } from "./use-reminded-visits";
+import { useReminderWords } from "./use-reminder-words";
+
+/** Nothing, once the visit is no longer to come. */
+function Reminders({ visit }: { visit: Appointment }): ReactNode {
+  const t = useTranslations("visitReminders");
+  const describe = useReminderWords();
+  const words = useZoneWords(visit.timeZone);
+  const now = useNow();
+  const [isChoosing, setIsChoosing] = useState(false);
+  const reminded = useRemindedVisits()?.find(({ id }) => id === visit.id);
+  if (!reminded || !isOpen(visit) || now >= reminded.start) return null;
+
+  const isBooked = visit.status === "booked";
+  const next = ringsOf(reminded.start, reminded.minutes).find((ring) => ring > now);
+  const Icon = next ? Bell : BellOff;
+  const close = (): void => setIsChoosing(false);
+  return (
+    <>
+      {isBooked && !visit.confirmedAt && <ConfirmButton visit={visit} variant="secondary" />}
+      <Card className="flex flex-wrap items-center gap-x-4 gap-y-2">
+        <Icon aria-hidden className="text-brand" size={26} />
+        <div className="min-w-0 flex-[1_1_10rem]">
+          <p className="font-bold">{describe(reminded.minutes)}</p>
+          {reminded.minutes.length > 0 && (
+            <p className="text-sm text-muted">
+              {!next && t("choice.allPast")}
+              {next && !isBooked && t("choice.onceApproved")}
+              {next && isBooked && t("choice.next", { moment: words.moment(next) })}
+            </p>
+          )}
+        </div>
+        <Button variant="soft" size="small" onClick={() => setIsChoosing(true)}>
+          {t("choice.change")}
+        </Button>
+      </Card>
+      {isChoosing && (
+        <Sheet title={t("choice.ofVisit")} onClose={close}>
+          <StoredChoice id={visit.id} />
+          <Button onClick={close}>{t("choice.done")}</Button>
+        </Sheet>
+      )}
+    </>
+  );
+}
+
+/** For a clinic visit's page: its delay, confirming it, and when it rings. */
+export function VisitReminderParts({ visit }: { visit: Appointment }): ReactNode {
+  return (
+    <>
+      <DelayNotice visit={visit} />
+      <Reminders visit={visit} />
+    </>
+  );
+}
