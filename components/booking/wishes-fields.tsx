@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { MouseEvent, ReactNode } from "react";
-import { useWords } from "@/components/record/use-words";
+import { useZoneWords } from "@/components/clinic/use-zone-words";
 import { Button } from "@/components/ui/button";
 import { Choice } from "@/components/ui/choice";
 import { Disclosure } from "@/components/ui/disclosure";
@@ -23,20 +23,31 @@ function foldAway({ currentTarget }: MouseEvent): void {
   details?.querySelector("summary")?.focus();
 }
 
+/** It needs no open record, so staff screens use it too. */
+export function useWishWords(): { dayName(day: Weekday): string; say(wishes: Wishes): string } {
+  const t = useTranslations("booking.wishes");
+  const words = useZoneWords("UTC");
+  const dayName = (day: Weekday): string =>
+    capitalise(words.date(addDays(A_MONDAY, WEEKDAYS.indexOf(day)), "weekday"));
+
+  function say({ weekdays, parts }: Wishes): string {
+    const lists = [weekdays.map(dayName), parts.map((part) => t(`parts.${part}`))];
+    const said = lists.map((list) => list.join(", ")).filter(Boolean);
+    return said.join(" · ") || t("any");
+  }
+
+  return { dayName, say };
+}
+
 /** The days and parts of the day that suit. */
 export function WishesFields(props: { wishes: Wishes; onChange(wishes: Wishes): void }): ReactNode {
   const { wishes, onChange } = props;
   const { weekdays, parts } = wishes;
   const t = useTranslations("booking.wishes");
-  const words = useWords();
-  const dayName = (day: Weekday): string =>
-    capitalise(words.date(addDays(A_MONDAY, WEEKDAYS.indexOf(day)), "weekday"));
-  const said = [weekdays.map(dayName), parts.map((part) => t(`parts.${part}`))]
-    .map((list) => list.join(", "))
-    .filter(Boolean);
+  const { dayName, say } = useWishWords();
 
   return (
-    <Disclosure title={t("title")} hint={said.join(" · ") || t("any")}>
+    <Disclosure title={t("title")} hint={say(wishes)}>
       <fieldset className="min-w-0">
         <legend className="mb-2 font-bold">{t("partsLegend")}</legend>
         <div className={GRID_CLASS}>

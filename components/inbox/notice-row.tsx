@@ -47,6 +47,7 @@ const LOOKS: Record<NoticeKind, [Tone, LucideIcon]> = {
   visitApproved: ["ok", CalendarCheck],
   visitDeclined: ["bad", CalendarX],
   visitSettled: ["plain", Check],
+  slotOffered: ["ok", CalendarClock],
   visitLate: ["warn", Hourglass],
   visitOnTime: ["ok", Check],
   visitRequested: ["info", MessageCircleQuestion],

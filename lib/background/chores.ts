@@ -1,4 +1,5 @@
 import { resendChangedVisits } from "@/lib/booking/server/resend";
+import { passOnHolds } from "@/lib/booking/waitlist/server/pass-on";
 import { tellDelays } from "@/lib/delays/server/tell";
 import { remindOfDuty } from "@/lib/duty/server/remind";
 import { mailContacts } from "@/lib/escalation/server/contact-mail";
@@ -22,6 +23,7 @@ export const CHORES: readonly Chore[] = [
   { name: "watch new circles", every: MINUTE, work: watchNewCircles },
   { name: "escalate", every: 500, work: escalate },
   { name: "ring visits", every: 1000, work: ringVisits },
+  { name: "offer freed slots", every: 1000, work: passOnHolds },
   { name: "tell delays", every: 30_000, work: tellDelays },
   { name: "remind of duty", every: MINUTE, work: remindOfDuty },
   { name: "tell due recalls", every: MINUTE, work: tellDueRecalls },

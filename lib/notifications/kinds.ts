@@ -63,6 +63,7 @@ export const KINDS: Record<NoticeKind, KindRules> = {
   visitApproved: VISIT,
   visitDeclined: VISIT,
   visitSettled: { ...FOLLOW_UP, path: "/visits", isPushOnly: true },
+  slotOffered: { ...VISIT, isPassing: true },
   visitLate: { ...VISIT, isUrgent: true, isPassing: true },
   visitOnTime: { ...VISIT, isUrgent: true, isPassing: true },
   visitRequested: { path: "/staff/attention" },

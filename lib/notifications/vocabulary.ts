@@ -29,6 +29,7 @@ export const NOTICE_KINDS = [
   "visitDeclined",
   "visitSettled",
   "visitLate",
+  "slotOffered",
   "visitOnTime",
   "visitRequested",
   "dutyReminder",

@@ -1,4 +1,5 @@
 import { appointments } from "@/lib/booking/server/rows";
+import { waitingEntries } from "@/lib/booking/waitlist/server/rows";
 import { links } from "@/lib/circle/server/rows";
 import { visitDelays } from "@/lib/delays/server/tell";
 import { reminderChoices } from "@/lib/visit-reminders/server/choices";
@@ -29,4 +30,5 @@ export const COLLECTIONS = {
   checklists,
   effectReports,
   visitOrders,
+  waitingEntries,
 };

@@ -5,6 +5,7 @@ import { queueWebhooks } from "@/lib/webhooks/server/events";
 import { followWithNotices } from "@/lib/visit-reminders/server/follow";
 import { followOrders } from "@/lib/visit-orders/server/recalls";
 import type { Appointment } from "../schema";
+import { followWaiting } from "../waitlist/server/follow";
 import { recordVisitChange } from "./history";
 import type { Party } from "./party";
 
@@ -19,7 +20,13 @@ export interface VisitChange extends Party {
 type Follower = (tx: Tx, change: VisitChange) => Promise<void>;
 
 /** Each runs in the change's transaction, under its patient's lock, and must lock no other. */
-const FOLLOWERS: Follower[] = [recordVisitChange, followOrders, followWithNotices, queueWebhooks];
+const FOLLOWERS: Follower[] = [
+  recordVisitChange,
+  followOrders,
+  followWithNotices,
+  queueWebhooks,
+  followWaiting,
+];
 
 export async function follow(tx: Tx, change: VisitChange): Promise<void> {
   for (const follower of FOLLOWERS) await follower(tx, change);

@@ -52,13 +52,24 @@ export async function tryToReserve(
   return count === 1;
 }
 
+/** A visit can go back to the time that it gave up, until the waiting list has been offered that. */
+async function reclaim(tx: Tx, id: string): Promise<boolean> {
+  const count = await tx.$executeRaw`
+    WITH dropped AS (
+      DELETE FROM "SlotHold" WHERE "freedById" = ${id}::uuid AND "heldUntil" IS NULL RETURNING id)
+    DELETE FROM "Reservation" WHERE id IN (SELECT id FROM dropped)`;
+  return count > 0;
+}
+
 export async function reserve(
   tx: Tx,
   id: string,
   patientId: string | null,
   place: Placement,
 ): Promise<void> {
-  if (!(await tryToReserve(tx, id, patientId, place))) throw await whyNot(tx, patientId, place);
+  if (await tryToReserve(tx, id, patientId, place)) return;
+  if ((await reclaim(tx, id)) && (await tryToReserve(tx, id, patientId, place))) return;
+  throw await whyNot(tx, patientId, place);
 }
 
 export async function release(tx: Tx, id: string): Promise<void> {

@@ -44,6 +44,8 @@ export interface Notice {
   /** When the visit begins. Quiet hours never hold a notice until just before that. */
   eventAt?: Date;
   revision?: number;
+  /** It is in the inbox at once, and is pushed or mailed no sooner than this. */
+  pushAt?: Date;
   /** In place of its kind's life. */
   expiresAt?: Date;
   /** Mails a registered patient who has neither an account nor a guardian. */
@@ -103,7 +105,7 @@ export async function notify(
       ...sealed,
       date: toDateColumn(date ?? null),
       createdAt: at,
-      pushAt: at,
+      pushAt: notice.pushAt ?? at,
     };
     const circle = circles.get(notice.patientId ?? "");
     const besides = also && circle ? readersOf({ ...notice, to: [also] }, circle) : [];
