@@ -55,7 +55,7 @@ export default function CancelSheet({ visit, onClose }: CancelSheetProps): React
             value={reason}
             onChange={({ target }) => setReason(target.value)}
           />
-          <ClinicFailure failure={failure} />
+          <ClinicFailure failure={failure} title={t(`${kind}.failed`)} />
           <Button variant="danger" aria-busy={busy} onClick={() => void run(cancel)}>
             {t(`${kind}.confirm`)}
           </Button>

@@ -15,11 +15,17 @@ export function useClinicFailure(): (failure: Failure) => string {
   };
 }
 
-export function ClinicFailure({ failure }: { failure: Failure | null }): ReactNode {
+interface ClinicFailureProps {
+  failure: Failure | null;
+  /** What has not happened, where that must leave no doubt. */
+  title?: string;
+}
+
+export function ClinicFailure({ failure, title }: ClinicFailureProps): ReactNode {
   const describe = useClinicFailure();
   if (!failure) return null;
   return (
-    <Notice tone="bad" role="alert">
+    <Notice tone="bad" role="alert" title={title}>
       {describe(failure)}
     </Notice>
   );

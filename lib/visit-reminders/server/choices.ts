@@ -17,7 +17,7 @@ export async function listChoices(
   patientId: string,
   now: number = Date.now(),
 ): Promise<Page<ReminderChoice>> {
-  await authorize(actor, "appointments:read", patientId);
+  await authorize(actor, "reminders:read", patientId);
   const general = await db().reminderChoice.findMany({
     where: { id: patientId, isRemoved: false },
     select,

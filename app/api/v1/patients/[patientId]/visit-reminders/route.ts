@@ -5,7 +5,7 @@ import { listChoices } from "@/lib/visit-reminders/server/choices";
 
 export const GET = route({
   summary: "When visits ring: in general, and for those with a choice of their own",
-  permission: "appointments:read",
+  permission: "reminders:read",
   answer: pageOf(reminderChoiceSchema),
   handle: ({ actor, params }) => listChoices(actor, params.patientId),
 });
