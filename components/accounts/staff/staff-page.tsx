@@ -1,4 +1,4 @@
-import { NextIntlClientProvider, useMessages } from "next-intl";
+import { NextIntlClientProvider, useLocale, useMessages } from "next-intl";
 import type { ComponentProps, ReactNode } from "react";
 import type { Messages } from "@/lib/platform/i18n/messages";
 import { StaffFrame } from "./staff-frame";
@@ -14,7 +14,7 @@ export function StaffPage({ words = [], ...props }: StaffPageProps): ReactNode {
   const all = useMessages();
   const picked = [...OF_EVERY_PAGE, ...words].map((name) => [name, all[name]]);
   return (
-    <NextIntlClientProvider messages={Object.fromEntries(picked)}>
+    <NextIntlClientProvider locale={useLocale()} messages={Object.fromEntries(picked)}>
       <StaffFrame {...props} />
     </NextIntlClientProvider>
   );
