@@ -1,12 +1,19 @@
-import { createContext, type ReactNode, useContext, useEffect, useRef } from "react";
+import { createContext, type ReactNode, useContext, useEffect, useReducer, useRef } from "react";
 import { type Remote, useRemote } from "@/components/accounts/use-remote";
 import { useLive } from "@/components/clinic/use-live";
 
-const LiveContext = createContext({ round: 0, isLive: true });
+const LiveContext = createContext({ round: 0, isLive: true, refresh() {} });
 
 /** One stream for all that a page shows of the diary. */
 export function LiveDiary({ children }: { children: ReactNode }): ReactNode {
-  return <LiveContext value={useLive("/api/v1/diary/events")}>{children}</LiveContext>;
+  const { round, isLive } = useLive("/api/v1/diary/events");
+  const [own, refresh] = useReducer((count: number) => count + 1, 0);
+  return <LiveContext value={{ round: round + own, isLive, refresh }}>{children}</LiveContext>;
+}
+
+/** Reads again after a change that was made here, without waiting to hear of it. */
+export function useRefresh(): () => void {
+  return useContext(LiveContext).refresh;
 }
 
 export function useIsLive(): boolean {

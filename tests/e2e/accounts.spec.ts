@@ -104,6 +104,7 @@ for (const locale of LOCALES) {
       await page.setViewportSize({ width: 1280, height: 800 });
       await page.goto("/admin/people");
       await steps.submitSignIn(page, email, PASSWORD);
+      await page.getByRole("link", { name: account.staff.account }).click();
       await expect(page.getByText(account.sessions.current, { exact: true })).toBeVisible();
       await expectAccessible(page);
 
@@ -126,7 +127,7 @@ for (const locale of LOCALES) {
       await expectAccessible(page);
       await press(page, auth.setPassword.submit);
       await press(page, auth.codes.done);
-      await expect(page).toHaveURL("/staff");
+      await expect(page).toHaveURL("/staff/attention");
       await page.goto("/admin/people");
       await expect(page).toHaveURL("/staff");
       await page.goto(link);

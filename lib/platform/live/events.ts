@@ -49,8 +49,10 @@ function openStream(signal: AbortSignal, topic: Topic, isAllowed: Check): Readab
   signal.addEventListener("abort", end);
   // Whatever changed before the stream began is made up for by a first event.
   void line.ready.then(() => send(CHANGED));
-  const source = { start: (own: typeof controller) => (controller = own), cancel: release };
-  return new ReadableStream(source as UnderlyingDefaultSource, { highWaterMark: 4 });
+  return new ReadableStream<Uint8Array>(
+    { start: (own) => void (controller = own), cancel: () => void release() },
+    { highWaterMark: 4 },
+  );
 }
 
 /**
