@@ -43,6 +43,7 @@ export function SearchBox({ label, startsWith, onSearch }: SearchBoxProps): Reac
       <input
         ref={input}
         type="search"
+        autoComplete="off"
         aria-label={label}
         placeholder={label}
         defaultValue={startsWith}

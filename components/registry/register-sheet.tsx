@@ -68,7 +68,7 @@ interface RegisterSheetProps {
 
 export function RegisterSheet({ searched, onDone, onClose }: RegisterSheetProps): ReactNode {
   const t = useTranslations("registry");
-  const [id] = useState(newId);
+  const [id] = useState(() => newId());
   const form = useDetailsForm(detailsIn(searched), true);
   const [warning, setWarning] = useState<{ about: string; duplicates: Duplicate[] } | null>(null);
   // A warning that was seen counts only for the details that it was about.

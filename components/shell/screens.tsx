@@ -27,6 +27,8 @@ const SCREENS: Record<string, ComponentType> = {
   "/health/history": lazy(() => import("@/components/history/history-screen")),
   "/people": lazy(() => import("@/components/people/people-screen")),
   "/people/join": lazy(() => import("@/components/people/join-screen")),
+  "/people/claim": lazy(() => import("@/components/registry/claim-screen")),
+  "/settings/clinic": lazy(() => import("@/components/registry/details-screen")),
   "/people/new": lazy(() => import("@/components/people/dependant-screen")),
 
   "/visits/book": lazy(() => import("@/components/booking/book-screen")),

@@ -29,6 +29,7 @@ import {
   SITES,
   SPECIALTIES,
 } from "./clinic-plan";
+import { addDemoContacts } from "./register";
 
 const CONSULTATION = demoId("service/consultation");
 const PROFILE = { about: "Made up for this demo.", languages: ["English", "Português"] };
@@ -74,6 +75,7 @@ async function addDiary(plan: DiaryPlan, timeZone: string, ownerId: string): Pro
       const born = toDateColumn(birthDate);
       await createPatient(tx, { ...person, accountId: null, birthDate: born, timeZone });
     }
+    await addDemoContacts(tx);
     await backfillVisits(tx, visits);
     await fillWaitingRoom(tx, visits, plan.now);
   });

@@ -1,7 +1,9 @@
 import { beforeAll, describe, expect, test } from "vitest";
+import { deviceCookie } from "@/lib/platform/access/device";
 import { LINK_ROLES } from "@/lib/platform/access/policy";
 import { db } from "@/lib/platform/db/db";
 import { newAccount, type TestAccount } from "@/tests/support/accounts";
+import { theWaitingRoom } from "./access/devices";
 import { handlersOnDisk } from "./access/document";
 import { addMedicine, aDoseEvent, aMedicineBody, type Parts } from "./access/requests";
 import type { Audience } from "./access/row";
@@ -44,7 +46,7 @@ describe.each(KEYS)("%s", (key) => {
   const { who, gets, tokenGets = gets, notFor = [], roles = [] } = ACCESS[key]!;
 
   function refusalFor(account: TestAccount) {
-    if (who === "cron") return 401;
+    if (who === "cron" || who === "device") return 401;
     if (account.actor.roles.some((role) => roles.includes(role))) return null;
     if (who === "staff") return 403;
     if (who === "owner" && account !== world.owner) return 404;
@@ -109,6 +111,28 @@ test("an admin's token for booking opens only the routes of booking", async () =
   }
   expect(open).toContain("POST /api/v1/appointments");
   expect(open.filter((key) => !FOR_SCHEDULERS.test(key))).toEqual([]);
+});
+
+test.each(keysFor("device"))("each kind of device: %s", async (key) => {
+  const { gets, kinds = [] } = ACCESS[key]!;
+  for (const { kind, token } of (await theWaitingRoom()).devices) {
+    const wanted = kinds.includes(kind) ? gets : 403;
+    const cookie = deviceCookie(token).split(";")[0]!;
+    expect(await statusOf(key, world.owner, bearer(token)), kind).toBe(wanted);
+    expect(await statusOf(key, world.owner, { cookie, origin: world.server.url })).toBe(wanted);
+    if (key.startsWith("GET")) continue;
+    expect(await statusOf(key, world.owner, { cookie, origin: "null" }), kind).toBe(403);
+  }
+});
+
+test("a device's credential opens no other route", async () => {
+  const { patientId } = world.owner;
+  for (const { token } of (await theWaitingRoom()).devices) {
+    for (const key of keysFor("cron", "signedIn", "owner", "admin", "staff")) {
+      const { status } = await world.call(key, patientId, { id: patientId }, bearer(token));
+      expect(status, key).toBe(401);
+    }
+  }
 });
 
 describe("someone else's id", () => {

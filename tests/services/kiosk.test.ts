@@ -1,18 +1,28 @@
 import { randomUUID } from "node:crypto";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { cancelVisit } from "@/lib/booking/server/change";
+import { stepVisit } from "@/lib/booking/server/steps";
 import { addDependant } from "@/lib/circle/server/dependants";
+import { renewPairing, revokeDevice } from "@/lib/devices/server/manage";
+import { pairDevice } from "@/lib/devices/server/pair";
+import type { Proof } from "@/lib/kiosk/schema";
+import { readBoard } from "@/lib/kiosk/server/board";
+import { checkIn } from "@/lib/kiosk/server/check-in";
+import { findArrival } from "@/lib/kiosk/server/find";
 import type { Actor } from "@/lib/platform/access/actor";
+import { authenticateDevice } from "@/lib/platform/access/device";
 import { db } from "@/lib/platform/db/db";
-import { DAY } from "@/lib/platform/time/zone";
+import { DAY, MINUTE, toIso } from "@/lib/platform/time/zone";
 import { detailsSchema, registrationSchema, searchSchema } from "@/lib/registry/schema";
 import { checkClaim, claimRecord } from "@/lib/registry/server/claim";
 import { getDetails, putDetails } from "@/lib/registry/server/details";
 import { invitePatient, withdrawInvitation } from "@/lib/registry/server/invite";
 import { registerPatient } from "@/lib/registry/server/register";
-import { searchPatients } from "@/lib/registry/server/search";
+import { listDoubted, searchPatients } from "@/lib/registry/server/search";
 import { newAccount } from "@/tests/support/accounts";
 import { newPractice } from "@/tests/support/clinic";
 import { freshDatabase } from "@/tests/support/database";
+import { newDevice, newPairing, newSitePractice } from "@/tests/support/kiosk";
 
 let desk: Actor;
 beforeAll(freshDatabase);
@@ -173,5 +183,139 @@ describe("an invitation", () => {
     const child = (await addDependant(actor, { name: "Kid", birthDate, timeZone: "UTC" })).value;
     await practice.book({ actor, patientId: child.id }, `${practice.day(3)} 09:00`);
     await expect(invitePatient(desk, child.id, {})).rejects.toEqual(refusal("recordHeld"));
+  });
+});
+
+describe("a kiosk", () => {
+  const DATE = "2027-05-10";
+  const birthDate = "1948-09-10";
+  let people = 0;
+
+  async function waitingRoom() {
+    const practice = await newSitePractice("America/Sao_Paulo");
+    const at = (time: string) => practice.at(`${DATE} ${time}`);
+    const kiosk = await newDevice("kiosk", practice.site.id);
+
+    async function expected(time: string, date = DATE) {
+      const cardNumber = `CARD${++people}`;
+      const contact = { phone: "07700 900456", email: "kim@example.test", address: "12 Long Lane" };
+      const more = { ...contact, cards: [{ kind: "other", number: cardNumber }] };
+      const { id } = await register("Kim Kiosk", birthDate, { ...more, isSomeoneNew: true });
+      const visit = await practice.book({ actor: desk, patientId: id }, `${date} ${time}`, at("07:00"));
+      return { visit, qr: { code: visit.checkInCode }, card: { cardNumber, birthDate } };
+    }
+
+    async function arrive(proof: Proof, time: string, areDetailsRight = true) {
+      const { pass } = await findArrival(kiosk, proof, at(time));
+      return checkIn(kiosk, { pass, areDetailsRight }, at(time));
+    }
+    return { practice, kiosk, at, expected, arrive };
+  }
+
+  test("checks in by QR or card, once, and shows contact details in part only", async () => {
+    const { kiosk, at, expected, arrive } = await waitingRoom();
+    const [first, second] = [await expected("09:00"), await expected("09:30")];
+    expect(await findArrival(kiosk, first.qr, at("08:40"))).toEqual({
+      pass: expect.any(String),
+      name: "Kim Kiosk",
+      phone: "••• 0456",
+      email: "ki•••@example.test",
+      address: "12 Lon•••",
+      start: "2027-05-10T09:00:00-03:00",
+      practitioner: "Dr Test",
+      checkedIn: null,
+    });
+    const twice = await Promise.all([arrive(first.qr, "08:40"), arrive(first.card, "08:40")]);
+    expect(twice).toEqual(Array(2).fill({ ticket: "A1", waitMinutes: 20 }));
+    expect(await arrive(second.card, "08:45", false)).toEqual({ ticket: "A2", waitMinutes: 45 });
+    expect((await findArrival(kiosk, first.card, at("08:50"))).checkedIn?.ticket).toBe("A1");
+
+    const [doubted] = (await listDoubted(desk)).items;
+    expect(doubted?.id).toBe(second.visit.patientId);
+    await putDetails(desk, doubted!.id, doubted!);
+    expect((await listDoubted(desk)).items).toEqual([]);
+  });
+
+  test("adds the doctor's delay to the wait, and the board calls numbers only", async () => {
+    const { practice, at, expected, arrive } = await waitingRoom();
+    const [first, second] = [await expected("09:00"), await expected("09:30")];
+    await arrive(first.qr, "08:55");
+    await stepVisit(desk, first.visit.id, { status: "inConsultation" }, at("09:20"));
+    expect((await arrive(second.qr, "09:25")).waitMinutes).toBe(25);
+
+    const board = await newDevice("board", practice.site.id);
+    const called = [{ ticket: "A1", room: "Room 4", calledAt: toIso(at("09:20")) }];
+    expect(await readBoard(board, at("23:59"))).toEqual({ called, waiting: ["A2"] });
+    const empty = { called: [], waiting: [] };
+    expect(await readBoard(board, at("00:01") + DAY)).toEqual(empty);
+    const elsewhere = { ...board, siteId: (await newSitePractice()).site.id };
+    expect(await readBoard(elsewhere, at("09:30"))).toEqual(empty);
+  });
+
+  test("says why it cannot check a visit in, and gives a guesser one answer", async () => {
+    const { kiosk, at, expected, arrive } = await waitingRoom();
+    const [today, later] = [await expected("10:00"), await expected("10:00", "2027-05-11")];
+    const refuses = (proof: Proof, code: string, time = "09:00", device = kiosk) =>
+      expect(findArrival(device, proof, at(time))).rejects.toEqual(refusal(code));
+    await refuses(later.qr, "otherDay");
+    await refuses(today.qr, "otherSite", "09:00", (await waitingRoom()).kiosk);
+    await refuses(today.qr, "seeReception", "10:30");
+    await refuses(later.card, "noVisit");
+    await refuses({ ...today.card, birthDate: "1948-10-09" }, "noVisit");
+    await refuses({ cardNumber: "0000", birthDate }, "noVisit");
+
+    const twin = await expected("11:00");
+    const cards = [{ kind: "other", number: today.card.cardNumber }];
+    const same = detailsSchema.parse({ name: "Twin", birthDate, cards });
+    await putDetails(desk, twin.visit.patientId, same);
+    await refuses(today.card, "noVisit");
+    expect((await arrive(today.qr, "10:29")).ticket).toBe("A1");
+  });
+
+  test("honours a pass on its own kiosk only, briefly, and while the visit stands", async () => {
+    const { kiosk, at, expected } = await waitingRoom();
+    const { visit, qr } = await expected("10:00");
+    const answer = { ...(await findArrival(kiosk, qr, at("09:00"))), areDetailsRight: true };
+    const unknown = refusal("passUnknown");
+    const other = await newDevice("kiosk", kiosk.siteId);
+    await expect(checkIn(other, answer, at("09:01"))).rejects.toEqual(unknown);
+    await expect(checkIn(kiosk, answer, at("09:05"))).rejects.toEqual(unknown);
+    await expect(checkIn(kiosk, { ...answer, pass: visit.id }, at("09:01"))).rejects.toEqual(unknown);
+    await cancelVisit(desk, visit.id, { reason: "Doctor away" }, at("09:01"));
+    await expect(checkIn(kiosk, answer, at("09:02"))).rejects.toEqual(refusal("cancelledVisit"));
+  });
+
+  test("limits attempts by card and by kiosk, and QR codes go on working", async () => {
+    const { kiosk, at, expected, arrive } = await waitingRoom();
+    const { card, qr } = await expected("10:00");
+    vi.stubEnv("RATE_LIMITS", "on");
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const guess = (count: number, cardNumber: (each: number) => string) =>
+      outcomes(
+        Array.from({ length: count }, (_, each) =>
+          findArrival(kiosk, { cardNumber: cardNumber(each), birthDate: "1900-01-01" }, at("09:00")),
+        ),
+      );
+    const spellings = await guess(6, (each) => card.cardNumber.toLowerCase() + "-".repeat(each));
+    expect(spellings).toEqual([...Array(5).fill("noVisit"), "tooOften"]);
+    await expect(arrive(card, "09:00")).rejects.toEqual(refusal("tooOften"));
+    expect(await guess(26, (each) => `X00${each}`)).toEqual([...Array(25).fill("noVisit"), "tooOften"]);
+    expect((await arrive(qr, "09:00")).ticket).toBe("A1");
+  });
+
+  test("is paired by a fresh code, once, and ends when it is renewed or revoked", async () => {
+    const { practice } = await waitingRoom();
+    const { id, code } = await newPairing("kiosk", practice.site.id);
+    const gone = refusal("codeUnknown");
+    await expect(pairDevice(code, "a", Date.now() + 15 * MINUTE)).rejects.toEqual(gone);
+    const holder = ({ token }: { token: string }) =>
+      authenticateDevice({ headers: new Headers({ authorization: `Bearer ${token}` }) });
+    const first = await pairDevice(code.toLowerCase(), "a");
+    await expect(pairDevice(code, "a")).rejects.toEqual(gone);
+    expect(await holder(first)).toEqual({ id, kind: "kiosk", siteId: practice.site.id });
+    const second = await pairDevice((await renewPairing(practice.admin, id)).code, "a");
+    expect([await holder(first), (await holder(second))?.id]).toEqual([null, id]);
+    await revokeDevice(practice.admin, id);
+    expect(await holder(second)).toBeNull();
   });
 });

@@ -5,7 +5,7 @@ import { CARD_CLASS } from "@/components/ui/card";
 interface PanelProps {
   icon: LucideIcon;
   title: string;
-  text: string;
+  text?: string;
   children?: ReactNode;
 }
 
@@ -18,7 +18,7 @@ export function Panel({ icon: Icon, title, text, children }: PanelProps): ReactN
           <Icon aria-hidden size="1.15em" className="text-brand" />
           {title}
         </h2>
-        <p className="text-sm text-muted">{text}</p>
+        {text && <p className="text-sm text-muted">{text}</p>}
       </div>
       {children}
     </section>

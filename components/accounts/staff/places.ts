@@ -3,11 +3,13 @@ import {
   BookMarked,
   CalendarDays,
   CircleUserRound,
+  Contact,
   ListChecks,
   type LucideIcon,
   Pill,
   Plug,
   Stethoscope,
+  TabletSmartphone,
   Users,
 } from "lucide-react";
 import type { Me } from "@/lib/accounts/me";
@@ -27,6 +29,8 @@ const CATALOGS = "/admin/catalog";
 const PLACES: Place[] = [
   { href: "/staff/attention", icon: ListChecks, name: "attention", needs: "diary:read" },
   { href: "/staff/diary", icon: CalendarDays, name: "diary", needs: "diary:read" },
+  { href: "/staff/patients", icon: Contact, name: "patients", needs: "registry:search" },
+  { href: "/admin/devices", icon: TabletSmartphone, name: "kiosks", needs: "clinicDevices:manage" },
   { href: "/admin/people", icon: Users, name: "people", needs: "accounts:administer" },
   { href: `${CATALOGS}/medicines`, icon: BookMarked, name: "catalog", needs: "catalog:administer" },
   { href: `${CATALOGS}/conditions`, icon: Stethoscope, name: "icd", needs: "catalog:administer" },

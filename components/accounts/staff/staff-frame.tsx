@@ -4,10 +4,12 @@ import { LogOut } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
+import { QuickSearch } from "@/components/registry/desk/quick-search";
 import { Logo } from "@/components/ui/logo";
 import { ToastProvider } from "@/components/ui/toast";
 import { leave } from "@/lib/accounts/client/sign-in";
 import type { Me } from "@/lib/accounts/me";
+import { holds } from "@/lib/platform/access/policy";
 import { FailureNotice } from "../form/failure";
 import { useTask } from "../form/use-task";
 import { LanguageSwitch } from "../language-switch";
@@ -55,6 +57,7 @@ export function StaffFrame({ me, title, text, children }: StaffFrameProps): Reac
       <ToastProvider>
         <header className="flex flex-none flex-col gap-1 bg-deep p-3 text-on-deep md:sticky md:top-0 md:h-dvh md:w-60 md:overflow-y-auto">
           <Logo className="px-3 py-2 md:py-5" />
+          {holds(me.roles, "registry:search") && <QuickSearch className={ITEM_CLASS} />}
           <Navigation me={me} />
           <div className="mt-auto flex flex-wrap gap-1 border-t border-on-deep/20 pt-1 md:flex-col">
             <LanguageSwitch signedIn className={ITEM_CLASS} />

@@ -7,6 +7,7 @@ import { useMe } from "@/components/accounts/staff/me";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/states";
+import { DoubtedCard } from "@/components/registry/desk/doubted-card";
 import { useDesk } from "../desk-context";
 import { DeskFrame } from "../desk-frame";
 import { DeskPanels } from "../panels/desk-panels";
@@ -14,7 +15,7 @@ import { firstSite } from "../use-view";
 import { BacklogCards } from "./backlog-cards";
 
 /** Each kind of work is an `AttentionCard`, or nothing while it has nothing to show. */
-const CARDS: ComponentType[] = [BacklogCards];
+const CARDS: ComponentType[] = [BacklogCards, DoubtedCard];
 
 function Work(): ReactNode {
   const t = useTranslations("diary.attention");

@@ -4,7 +4,7 @@ import { holds } from "@/lib/platform/access/policy";
 import type { Locale } from "@/lib/platform/i18n/locales";
 import type { Me } from "../me";
 import type { DemoPerson } from "../vocabulary";
-import { takeInvitation } from "./invitation";
+import { claimInAddress, takeInvitation } from "./invitation";
 import { showLanguage } from "./language";
 import { failureOf, request, RequestFailed } from "./request";
 
@@ -44,6 +44,7 @@ export async function signIn(proof: Proof, locale?: Locale): Promise<string> {
   const invitation = takeInvitation();
   if (!invitation && worksAtDesk(me)) return "/staff/attention";
   if (!me.patientId) return `/staff${invitation}`;
+  if (claimInAddress(invitation)) return `/people/claim${invitation}`;
   return invitation ? `/people/join${invitation}` : "/today";
 }
 

@@ -138,6 +138,17 @@ export const ACCOUNT_POLICY = {
   "diary:keep": DESK,
 } as const satisfies Record<string, readonly (Role | "anyone")[]>;
 
+export const DEVICE_KINDS = ["kiosk", "board"] as const;
+export type DeviceKind = (typeof DEVICE_KINDS)[number];
+
+/** What a paired device may do. No account may do these, and no device anything else. */
+export const DEVICE_POLICY = {
+  "device:read": DEVICE_KINDS,
+  "kiosk:checkIn": ["kiosk"],
+  "board:read": ["board"],
+} as const satisfies Record<string, readonly DeviceKind[]>;
+
+export type DeviceAction = keyof typeof DEVICE_POLICY;
 export type PatientAction = keyof typeof PATIENT_POLICY;
 export type ClinicAction = keyof typeof CLINIC_POLICY;
 export type AccountAction = keyof typeof ACCOUNT_POLICY;
@@ -182,4 +193,13 @@ export function isOwn(relation: Relation): boolean {
 
 export function isPatientAction(action: Action): action is PatientAction {
   return action in PATIENT_POLICY;
+}
+
+export function isDeviceAction(action: string): action is DeviceAction {
+  return action in DEVICE_POLICY;
+}
+
+export function allowsDevice(kind: DeviceKind, action: DeviceAction): boolean {
+  const kinds: readonly DeviceKind[] = DEVICE_POLICY[action];
+  return kinds.includes(kind);
 }

@@ -1,3 +1,4 @@
+import { isDeviceAction } from "@/lib/platform/access/policy";
 import type { Permission } from "./guard";
 import { addSchema, type Json, toJsonSchema } from "./openapi-schemas";
 import type { Operation } from "./route";
@@ -19,6 +20,7 @@ function nameOf(verb: string, path: string): string {
 
 function securityOf(permission: Permission): Json[] {
   if (permission === "public") return [];
+  if (isDeviceAction(permission)) return [{ device: [] }];
   return permission === "cron" ? [{ cron: [] }] : [{ token: [] }, { session: [] }];
 }
 

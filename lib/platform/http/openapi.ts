@@ -16,6 +16,7 @@ function securitySchemes(): Json {
   return {
     token: { type: "http", scheme: "bearer", description: "An API token" },
     session: { type: "apiKey", in: "cookie", name: sessionCookie().name },
+    device: { type: "http", scheme: "bearer", description: "A paired device's credential" },
     cron: { type: "http", scheme: "bearer", description: "CRON_SECRET" },
   };
 }

@@ -1,5 +1,7 @@
 import type { z } from "zod";
 import type { Actor } from "@/lib/platform/access/actor";
+import type { DeviceActor } from "@/lib/platform/access/device";
+import type { DeviceAction } from "@/lib/platform/access/policy";
 import { readBody, readBytes } from "./body";
 import { uuid } from "./fields";
 import { guard, type Permission } from "./guard";
@@ -30,7 +32,7 @@ export interface Operation extends Files {
 }
 
 interface Call<P extends Permission, Query, Body> {
-  actor: P extends "public" | "cron" ? null : Actor;
+  actor: P extends "public" | "cron" ? null : P extends DeviceAction ? DeviceActor : Actor;
   /** Every path parameter is a UUID. */
   params: { patientId: string; id: string };
   query: Query;

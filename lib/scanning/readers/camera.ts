@@ -7,13 +7,15 @@ import { drawPicture } from "./picture";
 const BETWEEN_FRAMES_MS = 120;
 
 /** A DataMatrix on a medicine's box is a few millimetres wide, and needs the pixels. */
-const WISH = { facingMode: "environment", width: { ideal: 1920 }, height: { ideal: 1080 } };
+const WISH = { width: { ideal: 1920 }, height: { ideal: 1080 } };
 
-async function openCamera(signal: AbortSignal): Promise<MediaStream> {
+type Facing = "environment" | "user";
+
+async function openCamera(signal: AbortSignal, facingMode: Facing): Promise<MediaStream> {
   // Browsers hide the camera from a page that is not served over HTTPS.
   if (!navigator.mediaDevices) throw new ScanFault("noCamera");
   const stream = await navigator.mediaDevices
-    .getUserMedia({ video: WISH })
+    .getUserMedia({ video: { ...WISH, facingMode } })
     .catch((error: Error) => {
       throw new ScanFault(error.name === "NotAllowedError" ? "cameraRefused" : "noCamera");
     });
@@ -29,9 +31,10 @@ export async function watchCamera(
   video: HTMLVideoElement,
   watch: Watch,
   takes: (codes: Code[]) => boolean,
+  facing: Facing = "environment",
 ): Promise<void> {
   const { signal, onProgress } = watch;
-  const stream = await openCamera(signal);
+  const stream = await openCamera(signal, facing);
   const read = await openBarcodeReader(watch);
   video.srcObject = stream;
   onProgress({ stage: "watching", done: 0 });

@@ -1,5 +1,5 @@
 import type { Role } from "@/lib/platform/access/actor";
-import type { Relation } from "@/lib/platform/access/policy";
+import type { DeviceKind, Relation } from "@/lib/platform/access/policy";
 import type { Prepare } from "./requests";
 
 export type Audience =
@@ -12,7 +12,9 @@ export type Audience =
   | "owner"
   | "admin"
   /** Those with one of the row's `roles`. Others get 403. */
-  | "staff";
+  | "staff"
+  /** A paired device of one of the row's `kinds`. Other devices get 403, and accounts 401. */
+  | "device";
 
 export interface Row {
   who: Audience;
@@ -26,6 +28,8 @@ export interface Row {
   notFor?: Relation[];
   /** For "staff": who is let in. For "owner": whose job lets them into any record. */
   roles?: Role[];
+  /** For "device". */
+  kinds?: readonly DeviceKind[];
   /** For "signedIn": its id names something that belongs to no account. */
   isEveryones?: true;
   /** Takes back what would change the rights of the record for later requests. */
