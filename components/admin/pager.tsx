@@ -6,7 +6,11 @@ import type { Pages } from "./use-pages";
 
 const LOOK = { variant: "secondary", size: "small" } as const;
 
-export function Pager({ pages }: { pages: Pick<Pages<unknown>, "toPrevious" | "toNext"> }): ReactNode {
+export function Pager({
+  pages,
+}: {
+  pages: Pick<Pages<unknown>, "toPrevious" | "toNext">;
+}): ReactNode {
   const t = useTranslations("admin.people");
   const { toPrevious, toNext } = pages;
   if (!toPrevious && !toNext) return null;

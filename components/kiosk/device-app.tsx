@@ -48,7 +48,8 @@ export function DeviceApp(languages: Languages): ReactNode {
     return () => clearInterval(timer);
   }, [reload]);
 
-  if (device?.kind === "kiosk") return <Kiosk {...languages} site={device.site} onRevoked={reload} />;
+  if (device?.kind === "kiosk")
+    return <Kiosk {...languages} site={device.site} onRevoked={reload} />;
   return (
     <Language {...languages}>
       {device ? (

@@ -15,7 +15,11 @@ export interface Languages {
 const Choice = createContext<{ locale?: Locale; choose?: (locale: Locale) => void }>({});
 
 /** Holds the chosen language in memory only, so that it leaves with the visitor. */
-export function Language({ words, usual, children }: Languages & { children: ReactNode }): ReactNode {
+export function Language({
+  words,
+  usual,
+  children,
+}: Languages & { children: ReactNode }): ReactNode {
   const [locale, choose] = useState(usual);
   useEffect(() => {
     document.documentElement.lang = locale;

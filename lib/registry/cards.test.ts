@@ -37,7 +37,9 @@ test.each(VALID)("notices any one wrong digit in the %s %s", (kind, typed) => {
   const slips = digits.flatMap((right, place) =>
     [..."0123456789"].filter((digit) => digit !== right).map((digit) => digits.with(place, digit)),
   );
-  const passing = slips.map((slip) => slip.join("")).filter((number) => isValidCard({ kind, number }));
+  const passing = slips
+    .map((slip) => slip.join(""))
+    .filter((number) => isValidCard({ kind, number }));
   // The sums themselves are blind to these: a CNS's fifth weight is 11, and a CPF reads 10 as 0.
   const isBlindSpot = (number: string) =>
     (kind === "cns" && number[4] !== digits[4]) || (kind === "cpf" && number.startsWith("223"));
@@ -58,7 +60,10 @@ test("a lasting CNS has the one ending that the Ministry's routine gives it", ()
 });
 
 test("reads the century of a PESEL from its month", () => {
-  expect(["44051401359", "02211307589"].map(birthDateInPesel)).toEqual(["1944-05-14", "2002-01-13"]);
+  expect(["44051401359", "02211307589"].map(birthDateInPesel)).toEqual([
+    "1944-05-14",
+    "2002-01-13",
+  ]);
 });
 
 test("reads dates day first, and no date that does not exist", () => {

@@ -15,7 +15,10 @@ import { signIn } from "@/tests/support/sign-in";
 
 /** Chromium plays this file as its camera. */
 const CAMERA = path.resolve("test-results/kiosk-camera.mjpeg");
-const camera = ["--use-fake-device-for-media-stream", `--use-file-for-fake-video-capture=${CAMERA}`];
+const camera = [
+  "--use-fake-device-for-media-stream",
+  `--use-file-for-fake-video-capture=${CAMERA}`,
+];
 
 test.use({
   viewport: { width: 1280, height: 800 },
@@ -67,7 +70,11 @@ test("reception registers and invites a patient, who checks in and is called", a
 
   const link = await test.step("find them with /, lift their block and invite them", async () => {
     for (const days of [-3, -2]) {
-      const missed = await practice.book(patient, `${practice.day(days)} 12:00`, Date.now() - 5 * DAY);
+      const missed = await practice.book(
+        patient,
+        `${practice.day(days)} 12:00`,
+        Date.now() - 5 * DAY,
+      );
       await stepVisit(admin.actor, missed.id, { status: "noShow" });
     }
     await desk.keyboard.press("/");
@@ -175,7 +182,7 @@ test("reception registers and invites a patient, who checks in and is called", a
     await expectAccessible(board);
     await desk.goto("/admin/devices");
     const row = desk.getByRole("listitem").filter({ hasText: `board · ${practice.site.name}` });
-       await row.getByRole("button", { name: /^Revoke/ }).click();
+    await row.getByRole("button", { name: /^Revoke/ }).click();
     await press(desk, "Revoke");
     await heading(board, "Pair this device");
   });

@@ -201,7 +201,11 @@ describe("a kiosk", () => {
       const contact = { phone: "07700 900456", email: "kim@example.test", address: "12 Long Lane" };
       const more = { ...contact, cards: [{ kind: "other", number: cardNumber }] };
       const { id } = await register("Kim Kiosk", birthDate, { ...more, isSomeoneNew: true });
-      const visit = await practice.book({ actor: desk, patientId: id }, `${date} ${time}`, at("07:00"));
+      const visit = await practice.book(
+        { actor: desk, patientId: id },
+        `${date} ${time}`,
+        at("07:00"),
+      );
       return { visit, qr: { code: visit.checkInCode }, card: { cardNumber, birthDate } };
     }
 
@@ -280,7 +284,9 @@ describe("a kiosk", () => {
     const other = await newDevice("kiosk", kiosk.siteId);
     await expect(checkIn(other, answer, at("09:01"))).rejects.toEqual(unknown);
     await expect(checkIn(kiosk, answer, at("09:05"))).rejects.toEqual(unknown);
-    await expect(checkIn(kiosk, { ...answer, pass: visit.id }, at("09:01"))).rejects.toEqual(unknown);
+    await expect(checkIn(kiosk, { ...answer, pass: visit.id }, at("09:01"))).rejects.toEqual(
+      unknown,
+    );
     await cancelVisit(desk, visit.id, { reason: "Doctor away" }, at("09:01"));
     await expect(checkIn(kiosk, answer, at("09:02"))).rejects.toEqual(refusal("cancelledVisit"));
   });
@@ -293,13 +299,20 @@ describe("a kiosk", () => {
     const guess = (count: number, cardNumber: (each: number) => string) =>
       outcomes(
         Array.from({ length: count }, (_, each) =>
-          findArrival(kiosk, { cardNumber: cardNumber(each), birthDate: "1900-01-01" }, at("09:00")),
+          findArrival(
+            kiosk,
+            { cardNumber: cardNumber(each), birthDate: "1900-01-01" },
+            at("09:00"),
+          ),
         ),
       );
     const spellings = await guess(6, (each) => card.cardNumber.toLowerCase() + "-".repeat(each));
     expect(spellings).toEqual([...Array(5).fill("noVisit"), "tooOften"]);
     await expect(arrive(card, "09:00")).rejects.toEqual(refusal("tooOften"));
-    expect(await guess(26, (each) => `X00${each}`)).toEqual([...Array(25).fill("noVisit"), "tooOften"]);
+    expect(await guess(26, (each) => `X00${each}`)).toEqual([
+      ...Array(25).fill("noVisit"),
+      "tooOften",
+    ]);
     expect((await arrive(qr, "09:00")).ticket).toBe("A1");
   });
 

@@ -22,7 +22,7 @@ async function photographed(print: Buffer, degrees: number) {
 }
 
 /** A DataMatrix takes GS1's bracketed text, and is written with its separators. */
-export async function barcodePhoto(format: "EAN13" | "DataMatrix", text: string) {
+export async function barcodePhoto(format: "EAN13" | "DataMatrix" | "QRCode", text: string) {
   const options = format === "DataMatrix" ? "gs1" : "";
   const { image, error } = await writeBarcode(text, { format, options, scale: 8 });
   if (!image) throw new Error(error);

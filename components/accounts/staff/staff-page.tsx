@@ -5,7 +5,15 @@ import { StaffFrame } from "./staff-frame";
 
 type Namespace = keyof Messages;
 
-const OF_EVERY_PAGE: Namespace[] = ["account", "admin", "auth", "circle", "clinic", "common", "registry"];
+const OF_EVERY_PAGE: Namespace[] = [
+  "account",
+  "admin",
+  "auth",
+  "circle",
+  "clinic",
+  "common",
+  "registry",
+];
 
 type StaffPageProps = ComponentProps<typeof StaffFrame> & { words?: Namespace[] };
 

@@ -32,7 +32,12 @@ export function ConfirmStep(props: CheckIn & { arrival: Arrival }): ReactNode {
         <Button size="large" icon={Check} disabled={busy} onClick={() => confirm(pass, true)}>
           {t("yes")}
         </Button>
-        <Button size="large" variant="secondary" disabled={busy} onClick={() => confirm(pass, false)}>
+        <Button
+          size="large"
+          variant="secondary"
+          disabled={busy}
+          onClick={() => confirm(pass, false)}
+        >
           {t("wrong")}
         </Button>
       </div>

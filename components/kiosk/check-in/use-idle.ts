@@ -18,7 +18,8 @@ export function useIdle(isInUse: boolean, step: unknown, wipe: () => void): numb
     let touchedAt = Date.now();
     const listening = new AbortController();
     const options = { capture: true, signal: listening.signal };
-    for (const name of SIGNS_OF_LIFE) addEventListener(name, () => (touchedAt = Date.now()), options);
+    for (const name of SIGNS_OF_LIFE)
+      addEventListener(name, () => (touchedAt = Date.now()), options);
     for (const name of ["pagehide", "popstate"]) addEventListener(name, () => wipeNow(), options);
     addEventListener("visibilitychange", () => document.hidden && wipeNow(), options);
 

@@ -35,7 +35,12 @@ export function BlockNotice({ patientId }: { patientId: string }): ReactNode {
   const { blockedUntil, noShows } = standing.value;
   if (noShows.length === 0) return null;
   const reason = t("reason", { count: noShows.length, list: format.list(noShows.map(moment)) });
-  if (!blockedUntil) return <Notice tone="info" icon={UserX}>{reason}</Notice>;
+  if (!blockedUntil)
+    return (
+      <Notice tone="info" icon={UserX}>
+        {reason}
+      </Notice>
+    );
   return (
     <Notice tone="bad" icon={CalendarOff} title={t("title", { until: moment(blockedUntil) })}>
       <p>

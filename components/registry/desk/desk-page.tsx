@@ -68,7 +68,7 @@ export function DeskPage({ patientId }: { patientId: string }): ReactNode {
         </div>
         <div>
           <VisitsPanel patientId={patientId} />
-<OrdersPanel patientId={patientId} />
+          <OrdersPanel patientId={patientId} />
         </div>
       </div>
     </div>

@@ -15,7 +15,12 @@ export function DoubtedCard(): ReactNode {
   const patients = useLiveRemote(load).value?.items ?? [];
   if (patients.length === 0) return null;
   return (
-    <AttentionCard icon={UserRoundPen} title={t("card")} count={patients.length} text={t("cardText")}>
+    <AttentionCard
+      icon={UserRoundPen}
+      title={t("card")}
+      count={patients.length}
+      text={t("cardText")}
+    >
       <RowList>
         <PatientRows patients={patients} />
       </RowList>

@@ -19,7 +19,9 @@ import { PatientRows } from "./patient-rows";
 function Nobody({ text }: { text: string }): ReactNode {
   const t = useTranslations("registry");
   const cause = looksMistyped(text) ? "list.mistyped" : "search.hint";
-  const [title, hint] = text ? (["list.none", cause] as const) : (["list.empty", "list.emptyText"] as const);
+  const [title, hint] = text
+    ? (["list.none", cause] as const)
+    : (["list.empty", "list.emptyText"] as const);
   return <EmptyState icon={UserRoundSearch} title={t(title)} text={t(hint)} />;
 }
 
@@ -52,7 +54,11 @@ export function PatientList(): ReactNode {
       )}
       <Pager pages={{ toPrevious, toNext: found?.more ? turn(1) : undefined }} />
       {isRegistering && (
-        <RegisterSheet searched={text} onDone={openDeskPage} onClose={() => setRegistering(false)} />
+        <RegisterSheet
+          searched={text}
+          onDone={openDeskPage}
+          onClose={() => setRegistering(false)}
+        />
       )}
     </>
   );

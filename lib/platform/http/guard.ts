@@ -2,7 +2,13 @@ import type { Actor } from "@/lib/platform/access/actor";
 import { authenticate, bearerToken } from "@/lib/platform/access/authenticate";
 import { authorizeAccount, authorizeScope } from "@/lib/platform/access/authorize";
 import { authenticateDevice, type DeviceActor } from "@/lib/platform/access/device";
-import { type Action, allowsDevice, type DeviceAction, isDeviceAction, isPatientAction } from "@/lib/platform/access/policy";
+import {
+  type Action,
+  allowsDevice,
+  type DeviceAction,
+  isDeviceAction,
+  isPatientAction,
+} from "@/lib/platform/access/policy";
 import { config } from "@/lib/platform/config/config";
 import { isSameSecret } from "@/lib/platform/crypto/tokens";
 import { paceActor } from "@/lib/platform/limits/pace";
@@ -35,7 +41,10 @@ async function guardDevice(request: Request, action: DeviceAction): Promise<Devi
  * Lets a request in, or throws. A permission on a patient's record is settled by the service,
  * which knows whose record it is.
  */
-export async function guard(request: Request, permission: Permission): Promise<Actor | DeviceActor | null> {
+export async function guard(
+  request: Request,
+  permission: Permission,
+): Promise<Actor | DeviceActor | null> {
   if (isDeviceAction(permission)) return guardDevice(request, permission);
   if (permission === "public") {
     if (request.headers.has("origin")) refuseForeignWrite(request);

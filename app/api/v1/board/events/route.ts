@@ -6,5 +6,6 @@ export const GET = route({
   summary: "Hear that the board may have changed, as server-sent events with no data",
   permission: "board:read",
   givesFile: [EVENT_STREAM],
-  handle: async ({ request }) => eventResponse(request, "diary", async () => (await authenticateDevice(request)) !== null),
+  handle: async ({ request }) =>
+    eventResponse(request, "diary", async () => (await authenticateDevice(request)) !== null),
 });
