@@ -82,7 +82,7 @@ export function DelayControl(props: DelayProps): ReactNode {
         aria-haspopup="dialog"
         aria-label={t("open", { state, name: props.name })}
         onClick={() => setIsOpen(true)}
-        className={`inline-flex min-h-7 items-center gap-1.5 rounded-full px-2.5 text-xs font-bold hover:underline ${TONE_CLASSES[minutes > 0 ? "warn" : "plain"]}`}
+        className={`mt-1 inline-flex min-h-7 items-center gap-1.5 rounded-full px-2.5 text-xs font-bold hover:underline ${TONE_CLASSES[minutes > 0 ? "warn" : "plain"]}`}
       >
         <Icon aria-hidden size="1.15em" />
         {state}

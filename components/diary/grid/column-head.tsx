@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { DelayControl } from "@/components/delays/delay-control";
 import { capitalise, type TimeWords } from "@/components/ui/use-time-words";
 import type { Column } from "@/lib/diary/columns";
 import type { Plan } from "@/lib/diary/plan";
@@ -18,9 +19,16 @@ interface ColumnHeadProps {
   column: Column;
   title: string;
   isToday: boolean;
+  statedDelay: number;
 }
 
-export function ColumnHead({ plan, column, title, isToday }: ColumnHeadProps): ReactNode {
+export function ColumnHead({
+  plan,
+  column,
+  title,
+  isToday,
+  statedDelay,
+}: ColumnHeadProps): ReactNode {
   const t = useTranslations("diary.grid");
   const { directory, nameOf } = useDesk();
   const isWeek = plan.dates.length > 1;
@@ -42,6 +50,14 @@ export function ColumnHead({ plan, column, title, isToday }: ColumnHeadProps): R
       <p title={detail} className="truncate text-xs text-muted">
         {detail}
       </p>
+      {isToday && column.by === "practitioner" && (
+        <DelayControl
+          practitionerId={column.id}
+          name={nameOf(column.id)}
+          visits={column.booked.map(({ visit }) => visit)}
+          statedMinutes={statedDelay}
+        />
+      )}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useId, useRef, useState } from "react";
 import { useZoneWords } from "@/components/clinic/use-zone-words";
+import { useStatedDelays } from "@/components/delays/use-stated-delays";
 import { useNow } from "@/components/record/use-now";
 import { CARD_CLASS } from "@/components/ui/card";
 import { useToast } from "@/components/ui/toast";
@@ -62,6 +63,7 @@ export function Grid({ plan, columns, isOld, onBook }: GridProps): ReactNode {
   const { timeZone } = plan;
   const words = useZoneWords(timeZone);
   const now = useNow(MINUTE);
+  const statedDelayOf = useStatedDelays(now);
   const toast = useToast();
   const move = useMove(words);
   const { failed } = useReport();
@@ -133,6 +135,7 @@ export function Grid({ plan, columns, isOld, onBook }: GridProps): ReactNode {
               {...{ plan, column }}
               title={titleOf(column)}
               isToday={column.date === words.today}
+              statedDelay={statedDelayOf(column.id)}
             />
           ))}
           <Hours {...{ axis, nowMinute }} />
