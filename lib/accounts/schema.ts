@@ -4,7 +4,7 @@ import { instant, text, timeZone, uuid } from "@/lib/platform/http/fields";
 import { pageQuerySchema } from "@/lib/platform/http/page";
 import { LOCALES } from "@/lib/platform/i18n/locales";
 import type { Me } from "./me";
-import { DEMO_PEOPLE, MAX_TOKEN_NAME, PASSWORD_LENGTH } from "./vocabulary";
+import { DEMO_PEOPLE, JOBS, MAX_TOKEN_NAME, PASSWORD_LENGTH } from "./vocabulary";
 
 /** The pattern is the browser's own, so that the form and the server agree. */
 export const email = z
@@ -102,6 +102,27 @@ export const peopleQuerySchema = pageQuerySchema.extend({
 export const personSchema = z.object({ id: uuid, name: z.string(), email: z.string(), roles });
 export const resetLinkSchema = z.object({ url: z.string(), expiresAt: instant });
 
+const jobs = z.array(z.enum(JOBS)).max(JOBS.length);
+export const newColleagueSchema = z.object({ name, email, jobs: jobs.min(1), locale: locale.default("en") });
+export const jobsChangeSchema = z.object({ jobs: jobs.describe("None: they have left") });
+export const colleagueSchema = personSchema.omit({ roles: true }).extend({
+  jobs,
+  hasPassword: z.boolean(),
+  invitedUntil: instant.nullable(),
+});
+export const renewalSchema = z.object({
+  byHand: z.boolean().optional().describe("Give the link instead of mailing it"),
+});
+export const staffInvitationSchema = z.object({
+  accountId: uuid,
+  delivery: z.enum(["mailed", "byHand", "mailFailed"]),
+  url: z.string().nullable().describe("Null where it was mailed"),
+  expiresAt: instant,
+});
+
+export type NewColleague = z.infer<typeof newColleagueSchema>;
+export type Colleague = z.infer<typeof colleagueSchema>;
+export type StaffInvitation = z.infer<typeof staffInvitationSchema>;
 export type NewAccount = z.input<typeof newAccountSchema>;
 export type Applicant = z.infer<typeof applicantSchema>;
 export type SignUp = z.infer<typeof signUpSchema>;

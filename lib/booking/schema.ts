@@ -98,6 +98,10 @@ export const moveSchema = z.object({
   practitionerId: uuid.optional(),
   ...placing,
   ...changing,
+  asRostered: z
+    .boolean()
+    .optional()
+    .describe("Staff only, with baseRevision: take the roster's site and room at the same time"),
   baseRevision: z.int().min(0).optional().describe("409 if the visit has changed since"),
 });
 

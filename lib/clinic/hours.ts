@@ -46,6 +46,10 @@ function whileOpen(stretch: Stretch, site: Site | undefined): Stretch[] {
   return within(stretch, merged(open));
 }
 
+export function isOpenDuring(site: Site, span: Span): boolean {
+  return without([span], whileOpen({ ...span, siteId: site.id, roomId: null }, site)).length === 0;
+}
+
 /** Hours that begin or end in a time that the clocks skip can run into the next ones. */
 function apart(stretches: Stretch[]): Stretch[] {
   let reached = -Infinity;

@@ -10,12 +10,14 @@ import {
   MAX_NAME_LENGTH,
   MAX_PREPARATION_LENGTH,
   MAX_WEEKLY_ROWS,
+  RULE_RANGES,
   SERVICE_MINUTES,
   VISIT_MODES,
 } from "./vocabulary";
 
 const name = text(MAX_NAME_LENGTH).min(1);
-const minutes = z.int().min(SERVICE_MINUTES.min).max(SERVICE_MINUTES.max);
+const between = ({ min, max }: { min: number; max: number }): z.ZodInt => z.int().min(min).max(max);
+const minutes = between(SERVICE_MINUTES);
 const weekday = z.enum(WEEKDAYS);
 const span = { from: timeOfDay, to: z.union([timeOfDay, z.literal("24:00")]) };
 const place = { siteId: uuid.nullable().default(null), roomId: uuid.nullable().default(null) };
@@ -28,13 +30,13 @@ const shiftSchema = z.object({ weekday, ...span, ...place }).refine(isForward, F
 const exceptionSchema = z.object({ date: localDate, ...span, ...place }).refine(isForward, FORWARD);
 
 export const rulesSchema = z.object({
-  cancelHours: z.int().min(0).max(720),
-  noShowLimit: z.int().min(1).max(20).nullable(),
-  blockDays: z.int().min(1).max(365),
-  changeNoticeHours: z.int().min(0).max(720),
-  maxOpenBookings: z.int().min(1).max(100).nullable(),
-  offerMinutes: z.int().min(5).max(1440),
-  lateMinutes: z.int().min(5).max(120),
+  cancelHours: between(RULE_RANGES.cancelHours),
+  noShowLimit: between(RULE_RANGES.noShowLimit).nullable(),
+  blockDays: between(RULE_RANGES.blockDays),
+  changeNoticeHours: between(RULE_RANGES.changeNoticeHours),
+  maxOpenBookings: between(RULE_RANGES.maxOpenBookings).nullable(),
+  offerMinutes: between(RULE_RANGES.offerMinutes),
+  lateMinutes: between(RULE_RANGES.lateMinutes),
   emergencyNumber: z.string().regex(/^\+?\d{2,15}$/, "Must be digits only, as 112"),
   currency: z.string().regex(/^[A-Z]{3}$/, "Must be an ISO 4217 code, as EUR"),
 });

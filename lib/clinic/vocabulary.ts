@@ -35,3 +35,13 @@ export const MAX_NAME_LENGTH = 120;
 export const MAX_PREPARATION_LENGTH = 2000;
 export const MAX_WEEKLY_ROWS = 100;
 export const MAX_LEAVES = 2000;
+
+export const RULE_RANGES = {
+  cancelHours: { min: 0, max: 720 },
+  noShowLimit: { min: 1, max: 20 },
+  blockDays: { min: 1, max: 365 },
+  changeNoticeHours: { min: 0, max: 720 },
+  maxOpenBookings: { min: 1, max: 100 },
+  offerMinutes: { min: 5, max: 1440 },
+  lateMinutes: { min: 5, max: 120 },
+};

@@ -81,7 +81,8 @@ export async function moveVisit(
   return transaction(async (tx) => {
     const locked = await lockVisit(tx, id);
     const { visit, setup } = locked;
-    if (isOpen(visit) && isThere(visit, move)) return visit;
+    const seeksRoom = move.asRostered && move.baseRevision === visit.revision;
+    if (isOpen(visit) && isThere(visit, move) && !seeksRoom) return visit;
     if (visit.revision !== (move.baseRevision ?? visit.revision)) {
       throw new Problem(409, "stale", "The visit has changed meanwhile. Look at it again.");
     }

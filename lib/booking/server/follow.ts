@@ -7,6 +7,7 @@ import { followOrders } from "@/lib/visit-orders/server/recalls";
 import type { Appointment } from "../schema";
 import { followWaiting } from "../waitlist/server/follow";
 import { recordVisitChange } from "./history";
+import { keepChosenPlace } from "./kept";
 import type { Party } from "./party";
 
 export interface VisitChange extends Party {
@@ -22,6 +23,7 @@ type Follower = (tx: Tx, change: VisitChange) => Promise<void>;
 /** Each runs in the change's transaction, under its patient's lock, and must lock no other. */
 const FOLLOWERS: Follower[] = [
   recordVisitChange,
+  keepChosenPlace,
   followOrders,
   followWithNotices,
   queueWebhooks,

@@ -12,7 +12,7 @@ export interface Party {
   now: number;
 }
 
-const STAFF_ONLY = ["offRoster", "roomId", "onRequest"] as const;
+const STAFF_ONLY = ["offRoster", "roomId", "onRequest", "asRostered"] as const;
 
 export async function partyFor(
   actor: Actor,

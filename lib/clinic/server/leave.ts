@@ -1,7 +1,8 @@
 import { v7 as newId } from "uuid";
 import type { Actor } from "@/lib/platform/access/actor";
+import { authorizeAccount } from "@/lib/platform/access/authorize";
 import { audit } from "@/lib/platform/audit/audit";
-import { transaction } from "@/lib/platform/db/db";
+import { db, transaction } from "@/lib/platform/db/db";
 import { idInUse, invalid, notFound } from "@/lib/platform/http/problem";
 import { Made } from "@/lib/platform/http/respond";
 import type { Leave, NewLeave } from "../schema";
@@ -31,12 +32,15 @@ export async function addLeave(
   });
 }
 
-export async function removeLeave(actor: Actor, practitionerId: string, id: string): Promise<void> {
+export async function removeLeave(actor: Actor, id: string): Promise<void> {
+  await authorizeAccount(actor, "roster:edit");
+  const leave = await db().leave.findUnique({ where: { id } });
+  if (!leave) throw notFound("leave");
+  const { practitionerId } = leave;
   await authorizeRoster(actor, practitionerId);
   await transaction(async (tx) => {
     await lockSetup(tx);
-    const { count } = await tx.leave.deleteMany({ where: { id, practitionerId } });
-    if (count === 0) throw notFound("leave");
+    await tx.leave.deleteMany({ where: { id, practitionerId } });
     await audit(tx, actor, { action: "roster:edit", subjectId: practitionerId });
   });
 }
