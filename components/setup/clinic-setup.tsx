@@ -4,6 +4,7 @@ import { useTranslations } from "next-intl";
 import { useSearchParams } from "next/navigation";
 import type { ReactNode } from "react";
 import { LiveDiary } from "@/components/diary/live";
+import { TAB_CLASS, TABS_CLASS } from "@/components/ui/tabs";
 import { ClinicLoader } from "./clinic-loader";
 import { HitVisits } from "./hits/hit-visits";
 import { NextStep } from "./next-step";
@@ -29,13 +30,13 @@ export function ClinicSetup(): ReactNode {
   const Part = PARTS[part];
   return (
     <LiveDiary>
-      <nav aria-label={t("title")} className="flex flex-wrap gap-x-1 border-b border-line">
+      <nav aria-label={t("title")} className={TABS_CLASS}>
         {NAMES.map((name) => (
           <a
             key={name}
             href={`/admin/clinic?part=${name}`}
             aria-current={name === part ? "page" : undefined}
-            className="-mb-px flex min-h-11 items-center border-b-3 border-transparent px-3 text-muted hover:text-ink aria-[current]:border-brand aria-[current]:font-bold aria-[current]:text-brand"
+            className={TAB_CLASS}
           >
             {t(`${name}.title`)}
           </a>

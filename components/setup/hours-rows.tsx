@@ -64,7 +64,9 @@ export function HoursRows<T extends Hours>(props: HoursRowsProps<T>): ReactNode 
                 label={t("to")}
                 // A time field has no 24:00, and an end at midnight can mean nothing else.
                 value={row.to.replace("24:00", "00:00")}
-                onChange={({ target }) => change({ ...row, to: target.value.replace("00:00", "24:00") })}
+                onChange={({ target }) =>
+                  change({ ...row, to: target.value.replace("00:00", "24:00") })
+                }
               />
               {more?.(row, change)}
             </div>
@@ -76,7 +78,10 @@ export function HoursRows<T extends Hours>(props: HoursRowsProps<T>): ReactNode 
           </div>
         );
       })}
-      <AddButton label={addLabel} onClick={() => onChange([...rows, last ? following(last) : first])} />
+      <AddButton
+        label={addLabel}
+        onClick={() => onChange([...rows, last ? following(last) : first])}
+      />
     </fieldset>
   );
 }

@@ -23,7 +23,12 @@ function CurrencyField({ value }: { value: string }): ReactNode {
   const names = new Intl.DisplayNames(useLocale(), { type: "currency" });
   const codes = [...new Set([...Intl.supportedValuesOf("currency"), value])].sort();
   return (
-    <SelectField name="currency" label={t("currency.label")} hint={t("currency.hint")} defaultValue={value}>
+    <SelectField
+      name="currency"
+      label={t("currency.label")}
+      hint={t("currency.hint")}
+      defaultValue={value}
+    >
       {codes.map((code) => (
         <option key={code} value={code}>
           {`${code} – ${names.of(code)}`}

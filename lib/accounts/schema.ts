@@ -103,7 +103,12 @@ export const personSchema = z.object({ id: uuid, name: z.string(), email: z.stri
 export const resetLinkSchema = z.object({ url: z.string(), expiresAt: instant });
 
 const jobs = z.array(z.enum(JOBS)).max(JOBS.length);
-export const newColleagueSchema = z.object({ name, email, jobs: jobs.min(1), locale: locale.default("en") });
+export const newColleagueSchema = z.object({
+  name,
+  email,
+  jobs: jobs.min(1),
+  locale: locale.default("en"),
+});
 export const jobsChangeSchema = z.object({ jobs: jobs.describe("None: they have left") });
 export const colleagueSchema = personSchema.omit({ roles: true }).extend({
   jobs,

@@ -1,7 +1,9 @@
 import {
   Bell,
   BookMarked,
+  Building2,
   CalendarDays,
+  CalendarRange,
   CircleUserRound,
   Contact,
   ListChecks,
@@ -31,6 +33,8 @@ const PLACES: Place[] = [
   { href: "/staff/diary", icon: CalendarDays, name: "diary", needs: "diary:read" },
   { href: "/staff/patients", icon: Contact, name: "patients", needs: "registry:search" },
   { href: "/admin/devices", icon: TabletSmartphone, name: "kiosks", needs: "clinicDevices:manage" },
+  { href: "/admin/clinic", icon: Building2, name: "clinic", needs: "clinic:setUp" },
+  { href: "/staff/roster", icon: CalendarRange, name: "roster", needs: "roster:edit" },
   { href: "/admin/people", icon: Users, name: "people", needs: "accounts:administer" },
   { href: `${CATALOGS}/medicines`, icon: BookMarked, name: "catalog", needs: "catalog:administer" },
   { href: `${CATALOGS}/conditions`, icon: Stethoscope, name: "icd", needs: "catalog:administer" },

@@ -3,6 +3,7 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useCallback } from "react";
 import { useRemote } from "@/components/accounts/use-remote";
+import { TAB_CLASS, TABS_CLASS } from "@/components/ui/tabs";
 import { request } from "@/lib/accounts/client/request";
 import type { Summary } from "@/lib/catalog/admin-schema";
 import type { Catalog } from "@/lib/catalog/vocabulary";
@@ -15,10 +16,6 @@ import { Suggestions } from "./suggestions";
 import { Versions } from "./versions";
 
 const TABS = ["entries", "suggestions", "import", "versions"] as const;
-const TAB_CLASS = [
-  "-mb-px flex min-h-11 items-center gap-1.5 border-b-3 border-transparent text-muted",
-  "aria-[current]:border-brand aria-[current]:font-bold aria-[current]:text-brand",
-].join(" ");
 
 export function CatalogAdmin({ catalog }: { catalog: Catalog }): ReactNode {
   const t = useTranslations("catalogAdmin");
@@ -31,10 +28,7 @@ export function CatalogAdmin({ catalog }: { catalog: Catalog }): ReactNode {
   if (entry) return <EntryView key={entry} catalog={catalog} id={entry} onChanged={reload} />;
   return (
     <>
-      <nav
-        aria-label={t("tabs.label")}
-        className="flex flex-wrap gap-x-3 border-b border-line max-sm:text-sm sm:gap-x-5"
-      >
+      <nav aria-label={t("tabs.label")} className={TABS_CLASS}>
         {TABS.map((one) => (
           <PlaceLink
             key={one}

@@ -4,6 +4,7 @@ import { CircleCheck } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ComponentType, ReactNode } from "react";
 import { useMe } from "@/components/accounts/staff/me";
+import { HitVisits } from "@/components/setup/hits/hit-visits";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/states";
@@ -15,7 +16,7 @@ import { firstSite } from "../use-view";
 import { BacklogCards } from "./backlog-cards";
 
 /** Each kind of work is an `AttentionCard`, or nothing while it has nothing to show. */
-const CARDS: ComponentType[] = [BacklogCards, DoubtedCard];
+const CARDS: ComponentType[] = [HitVisits, BacklogCards, DoubtedCard];
 
 function Work(): ReactNode {
   const t = useTranslations("diary.attention");

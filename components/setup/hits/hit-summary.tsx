@@ -5,7 +5,11 @@ import { useZoneWords } from "@/components/clinic/use-zone-words";
 import { Badge } from "@/components/ui/badge";
 import type { Hit } from "@/lib/booking/hits/schema";
 
-export function HitSummary({ hit: { visit, patientName, hasApp, causes } }: { hit: Hit }): ReactNode {
+export function HitSummary({
+  hit: { visit, patientName, hasApp, causes },
+}: {
+  hit: Hit;
+}): ReactNode {
   const t = useTranslations("setup.hits");
   const { moment } = useZoneWords(visit.timeZone);
   const facts = [moment(Date.parse(visit.start)), visit.service.name, visit.practitioner];

@@ -49,7 +49,12 @@ export function HitVisits({ practitionerId }: { practitionerId?: string }): Reac
         ))}
       </ul>
       {items.length > FEW && (
-        <Button variant="quiet" size="small" className="self-start" onClick={() => setShowsAll(!showsAll)}>
+        <Button
+          variant="quiet"
+          size="small"
+          className="self-start"
+          onClick={() => setShowsAll(!showsAll)}
+        >
           {showsAll ? t("fewer") : t("more", { count: items.length - FEW })}
         </Button>
       )}

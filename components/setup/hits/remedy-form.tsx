@@ -78,7 +78,10 @@ export function RemedyForm(props: RemedyFormProps): ReactNode {
       const slot = alternatives[value]!;
       return { value, label: moment(Date.parse(slot.start)), hint: whoAndWhere(slot) };
     }),
-    ...(["pick", "keep", "cancel"] as const).map((value) => ({ value, label: t(`remedies.${value}`) })),
+    ...(["pick", "keep", "cancel"] as const).map((value) => ({
+      value,
+      label: t(`remedies.${value}`),
+    })),
   ];
   return (
     <SetupForm
@@ -107,7 +110,11 @@ export function RemedyForm(props: RemedyFormProps): ReactNode {
       {remedy !== "keep" && (
         <TextField
           label={t("reason")}
-          hint={needsReason ? t("reasonNeeded", { hours: directory.rules.changeNoticeHours }) : t("reasonOptional")}
+          hint={
+            needsReason
+              ? t("reasonNeeded", { hours: directory.rules.changeNoticeHours })
+              : t("reasonOptional")
+          }
           required={needsReason}
           maxLength={MAX_NOTE_LENGTH}
           value={reason}

@@ -27,7 +27,8 @@ export function blocksOn(roster: Roster, sites: Site[], date: string): Block[] {
     break: without(whole, [...planned, ...leave]),
   };
   const midnight = daySpan(date, timeZone).end;
-  const wall = (at: number): string => (at >= midnight ? "24:00" : instantToWall(at, timeZone).time);
+  const wall = (at: number): string =>
+    at >= midnight ? "24:00" : instantToWall(at, timeZone).time;
   return (["work", "leave", "closed", "break"] as const)
     .flatMap((kind) => spans[kind].map((span) => ({ ...span, kind })))
     .sort(byStart)

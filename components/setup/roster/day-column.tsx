@@ -76,7 +76,9 @@ export function DayColumn(props: DayColumnProps): ReactNode {
       className="relative flex min-h-11 min-w-0 gap-2 border-line py-2 text-left -outline-offset-3 hover:bg-soft/40 max-lg:border-t lg:flex-col lg:gap-0 lg:border-l lg:py-0"
     >
       <span className="flex w-24 flex-none flex-col text-sm lg:h-12 lg:w-auto lg:justify-center lg:px-2">
-        <span className={`font-bold ${isToday ? "text-brand underline underline-offset-4" : ""}`}>{title}</span>
+        <span className={`font-bold ${isToday ? "text-brand underline underline-offset-4" : ""}`}>
+          {title}
+        </span>
         {isException && (
           <span className="flex items-center gap-1 text-xs text-warn">
             <CalendarCog aria-hidden size="1.1em" />

@@ -35,7 +35,9 @@ export function DaySheet({ date, onClose }: { date: string; onClose: () => void 
   const weekday = weekdayOf(date);
   const [isNew, isException] = [roster.weekly.length === 0, hasException(roster, date)];
   const [reach, setReach] = useState<"usual" | "once">(isException ? "once" : "usual");
-  const [usual, setUsual] = useState(isNew ? { shifts: [first], breaks: [] } : usualDay(roster, weekday));
+  const [usual, setUsual] = useState(
+    isNew ? { shifts: [first], breaks: [] } : usualDay(roster, weekday),
+  );
   const [once, setOnce] = useState(cutByBreaks(planOn(roster, date)));
 
   function saveUsual(values: Values): Promise<void> {

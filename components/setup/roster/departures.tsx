@@ -49,7 +49,12 @@ export function Departures(): ReactNode {
       ) : (
         <ul className="flex flex-col gap-1">
           {leaves.map((leave) => (
-            <Removable key={leave.id} text={leaveText(leave)} hint={t("blocks.leave")} onRemove={() => removeLeave(leave)} />
+            <Removable
+              key={leave.id}
+              text={leaveText(leave)}
+              hint={t("blocks.leave")}
+              onRemove={() => removeLeave(leave)}
+            />
           ))}
           {dates.map((date) => (
             <Removable

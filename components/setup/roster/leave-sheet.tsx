@@ -44,7 +44,12 @@ export function LeaveSheet({ onClose }: { onClose: () => void }): ReactNode {
       <div className={PAIR_CLASS}>
         <TextField name="firstDay" required label={t("hours.firstDay")} {...date} />
         <TextField name="from" label={t("roster.awayFrom")} {...time} />
-        <TextField name="lastDay" label={t("hours.lastDay")} hint={t("hours.lastDayHint")} {...date} />
+        <TextField
+          name="lastDay"
+          label={t("hours.lastDay")}
+          hint={t("hours.lastDayHint")}
+          {...date}
+        />
         <TextField name="to" label={t("roster.backAt")} {...time} />
       </div>
     </FormSheet>

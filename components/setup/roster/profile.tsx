@@ -48,11 +48,26 @@ export function Profile(): ReactNode {
         <FormSheet title={t("title")} onClose={() => setIsChanging(false)} onSubmit={save}>
           <NameField hint={t("nameHint")} defaultValue={name} />
           <div className={PAIR_CLASS}>
-            <TextField name="title" label={t("job")} maxLength={MAX_NAME_LENGTH} defaultValue={profile?.title} />
+            <TextField
+              name="title"
+              label={t("job")}
+              maxLength={MAX_NAME_LENGTH}
+              defaultValue={profile?.title}
+            />
             <SpecialtyField specialties={specialties} value={profile?.specialtyId} />
           </div>
-          <TextField name="languages" label={t("languages")} hint={t("languagesHint")} defaultValue={languages} />
-          <TextArea name="about" label={t("about")} maxLength={2000} defaultValue={profile?.about} />
+          <TextField
+            name="languages"
+            label={t("languages")}
+            hint={t("languagesHint")}
+            defaultValue={languages}
+          />
+          <TextArea
+            name="about"
+            label={t("about")}
+            maxLength={2000}
+            defaultValue={profile?.about}
+          />
         </FormSheet>
       )}
     </Card>

@@ -38,7 +38,12 @@ function GivenSheet({ onClose }: { onClose: () => void }): ReactNode {
           ticked={roster.serviceIds}
         />
       )}
-      <ZoneSelect label={t("sites.zone")} hint={t("roster.zoneHint")} value={timeZone} onChange={setTimeZone} />
+      <ZoneSelect
+        label={t("sites.zone")}
+        hint={t("roster.zoneHint")}
+        value={timeZone}
+        onChange={setTimeZone}
+      />
     </FormSheet>
   );
 }

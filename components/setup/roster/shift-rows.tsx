@@ -49,7 +49,12 @@ function PlaceSelect({ row, onChange }: PlaceSelectProps): ReactNode {
 /** What a new row begins with: the hours and place that this person already has, if any. */
 export function useFirstShift(): PlacedHours {
   const { sites } = useClinic().directory;
-  const anywhere = { from: "09:00", to: "17:00", siteId: inUse(sites)[0]?.id ?? null, roomId: null };
+  const anywhere = {
+    from: "09:00",
+    to: "17:00",
+    siteId: inUse(sites)[0]?.id ?? null,
+    roomId: null,
+  };
   const { from, to, siteId, roomId } = useRoster().roster.weekly[0] ?? anywhere;
   return { from, to, siteId, roomId };
 }

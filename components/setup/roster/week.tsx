@@ -61,7 +61,12 @@ export function Week(): ReactNode {
           <p className="text-sm text-muted">{t("weekText", { place: placeOf(roster.timeZone) })}</p>
         </div>
         <div className="flex items-center">
-          <IconButton icon={ChevronLeft} label={t("earlier")} disabled={ahead === 0} onClick={() => setAhead(ahead - 1)} />
+          <IconButton
+            icon={ChevronLeft}
+            label={t("earlier")}
+            disabled={ahead === 0}
+            onClick={() => setAhead(ahead - 1)}
+          />
           <Button variant="soft" size="small" onClick={() => setAhead(0)}>
             {t("thisWeek")}
           </Button>

@@ -53,7 +53,12 @@ export function Services(): ReactNode {
   const [open, setOpen] = useState<{ service: Service | null } | null>(null);
   return (
     <>
-      <PartHead title={t("title")} text={t("text")} addLabel={t("add")} onAdd={() => setOpen({ service: null })} />
+      <PartHead
+        title={t("title")}
+        text={t("text")}
+        addLabel={t("add")}
+        onAdd={() => setOpen({ service: null })}
+      />
       {inUse(services).length === 0 ? (
         <EmptyState icon={ClipboardList} title={t("none")} />
       ) : (

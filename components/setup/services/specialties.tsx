@@ -53,7 +53,12 @@ export function Specialties(): ReactNode {
     inUse(services).filter(({ specialtyId }) => specialtyId === id).length;
   return (
     <>
-      <PartHead title={t("title")} text={t("text")} addLabel={t("add")} onAdd={() => setOpen({ specialty: null })} />
+      <PartHead
+        title={t("title")}
+        text={t("text")}
+        addLabel={t("add")}
+        onAdd={() => setOpen({ specialty: null })}
+      />
       {inUse(specialties).length === 0 ? (
         <EmptyState icon={Shapes} title={t("none")} text={t("noneText")} />
       ) : (

@@ -88,7 +88,9 @@ export function Holidays({ site }: { site: Site }): ReactNode {
           {coming.map((closure) => (
             <Removable
               key={closure.from}
-              text={[...new Set([closure.from, closure.to])].map((day) => date(day, "full")).join(" – ")}
+              text={[...new Set([closure.from, closure.to])]
+                .map((day) => date(day, "full"))
+                .join(" – ")}
               hint={closure.name}
               onRemove={() => edit([site.id], "holidays", (each) => outside(each, closure))}
             />

@@ -26,13 +26,22 @@ function runsOf(site: Site): Run[] {
   for (const weekday of WEEKDAYS) {
     const hours = site.hours.filter((row) => row.weekday === weekday);
     const last = runs.at(-1);
-    if (last?.hours.map(spanText).join() === hours.map(spanText).join()) last.weekdays.push(weekday);
+    if (last?.hours.map(spanText).join() === hours.map(spanText).join())
+      last.weekdays.push(weekday);
     else runs.push({ weekdays: [weekday], hours });
   }
   return runs;
 }
 
-function HoursSheet({ site, run, onClose }: { site: Site; run: Run; onClose: () => void }): ReactNode {
+function HoursSheet({
+  site,
+  run,
+  onClose,
+}: {
+  site: Site;
+  run: Run;
+  onClose: () => void;
+}): ReactNode {
   const t = useTranslations("setup");
   const [rows, setRows] = useState(run.hours);
   const check = useHoursCheck();

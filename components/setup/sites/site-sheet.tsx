@@ -13,7 +13,13 @@ import { useEntry } from "../use-entry";
 
 const NOWHERE = { latitude: null, longitude: null };
 
-export function SiteSheet({ site, onClose }: { site: Site | null; onClose: () => void }): ReactNode {
+export function SiteSheet({
+  site,
+  onClose,
+}: {
+  site: Site | null;
+  onClose: () => void;
+}): ReactNode {
   const t = useTranslations("setup.sites");
   const { save, archive } = useEntry("sites", site, onClose);
   const here = useDeviceZone();
@@ -43,7 +49,13 @@ export function SiteSheet({ site, onClose }: { site: Site | null; onClose: () =>
         defaultValue={isOnMap ? `${site.latitude}, ${site.longitude}` : ""}
       />
       <div className={PAIR_CLASS}>
-        <TextField name="phone" type="tel" label={t("phone")} maxLength={40} defaultValue={site?.phone ?? ""} />
+        <TextField
+          name="phone"
+          type="tel"
+          label={t("phone")}
+          maxLength={40}
+          defaultValue={site?.phone ?? ""}
+        />
         <ZoneSelect label={t("zone")} value={timeZone} onChange={setTimeZone} />
       </div>
     </FormSheet>

@@ -13,7 +13,12 @@ export function Sites(): ReactNode {
   const [isAdding, setIsAdding] = useState(false);
   return (
     <>
-      <PartHead title={t("title")} text={t("text")} addLabel={t("add")} onAdd={() => setIsAdding(true)} />
+      <PartHead
+        title={t("title")}
+        text={t("text")}
+        addLabel={t("add")}
+        onAdd={() => setIsAdding(true)}
+      />
       {inUse(sites).length === 0 && <EmptyState icon={Building2} title={t("none")} />}
       {inUse(sites).map((site) => (
         <SiteCard key={site.id} site={site} />

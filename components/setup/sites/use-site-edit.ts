@@ -3,7 +3,11 @@ import type { Directory, Site } from "@/lib/clinic/schema";
 import { useSaved } from "../context";
 
 type Part = "hours" | "holidays";
-type SiteEdit = <P extends Part>(ids: string[], part: P, edit: (site: Site) => Site[P]) => Promise<void>;
+type SiteEdit = <P extends Part>(
+  ids: string[],
+  part: P,
+  edit: (site: Site) => Site[P],
+) => Promise<void>;
 
 /** Edits sites as they now stand, so that a page left open undoes nobody's work. */
 export function useSiteEdit(): SiteEdit {

@@ -42,14 +42,21 @@ function KnownAccount(props: { person: Person; jobs: Job[]; onClose: () => void 
   const saved = useSaved();
 
   async function give(): Promise<void> {
-    await setJobs(person.id, JOBS.filter((job) => jobs.includes(job) || person.roles.includes(job)));
+    await setJobs(
+      person.id,
+      JOBS.filter((job) => jobs.includes(job) || person.roles.includes(job)),
+    );
     saved();
     onClose();
   }
 
   return (
     <SetupForm submitLabel={t("giveJob")} onSubmit={give}>
-      <Notice tone="warn" role="alert" title={t("known", { name: person.name, email: person.email })}>
+      <Notice
+        tone="warn"
+        role="alert"
+        title={t("known", { name: person.name, email: person.email })}
+      >
         {t("knownText")}
       </Notice>
     </SetupForm>
@@ -101,7 +108,13 @@ export function InviteSheet({ onClose }: { onClose: () => void }): ReactNode {
   );
 }
 
-export function RenewSheet({ colleague, onClose }: { colleague: Colleague; onClose: () => void }): ReactNode {
+export function RenewSheet({
+  colleague,
+  onClose,
+}: {
+  colleague: Colleague;
+  onClose: () => void;
+}): ReactNode {
   const t = useTranslations("setup.staff");
   const { reload } = useClinic();
   const [invitation, setInvitation] = useState<StaffInvitation | null>(null);

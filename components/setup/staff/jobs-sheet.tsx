@@ -31,7 +31,13 @@ export function setJobs(id: string, jobs: Job[]): Promise<void> {
   return request("PATCH", `/api/v1/staff/${id}`, { jobs });
 }
 
-export function JobsSheet({ colleague, onClose }: { colleague: Colleague; onClose: () => void }): ReactNode {
+export function JobsSheet({
+  colleague,
+  onClose,
+}: {
+  colleague: Colleague;
+  onClose: () => void;
+}): ReactNode {
   const t = useTranslations("setup.staff");
   const saved = useSaved();
   const jobsIn = useTickedJobs();

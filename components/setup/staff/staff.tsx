@@ -12,12 +12,30 @@ import { ChangeButton, PartHead, ROW_CLASS } from "../lists";
 import { InviteSheet, RenewSheet } from "./invite-sheet";
 import { JobsSheet } from "./jobs-sheet";
 
-function Standing({ colleague: { hasPassword, invitedUntil } }: { colleague: Colleague }): ReactNode {
+function Standing({
+  colleague: { hasPassword, invitedUntil },
+}: {
+  colleague: Colleague;
+}): ReactNode {
   const t = useTranslations("setup.staff");
   const moment = useMoment();
-  if (hasPassword) return <Badge tone="ok" icon={CircleCheck}>{t("joined")}</Badge>;
-  if (!invitedUntil) return <Badge tone="warn" icon={MailX}>{t("noPassword")}</Badge>;
-  return <Badge tone="info" icon={MailCheck}>{t("invited", { when: moment(invitedUntil) })}</Badge>;
+  if (hasPassword)
+    return (
+      <Badge tone="ok" icon={CircleCheck}>
+        {t("joined")}
+      </Badge>
+    );
+  if (!invitedUntil)
+    return (
+      <Badge tone="warn" icon={MailX}>
+        {t("noPassword")}
+      </Badge>
+    );
+  return (
+    <Badge tone="info" icon={MailCheck}>
+      {t("invited", { when: moment(invitedUntil) })}
+    </Badge>
+  );
 }
 
 function ColleagueRow({ colleague }: { colleague: Colleague }): ReactNode {
@@ -38,7 +56,10 @@ function ColleagueRow({ colleague }: { colleague: Colleague }): ReactNode {
       </div>
       <div className="flex flex-wrap gap-2">
         {isClinician(jobs) && (
-          <a href={`/staff/roster?id=${id}`} className={buttonClass({ variant: "soft", size: "small" })}>
+          <a
+            href={`/staff/roster?id=${id}`}
+            className={buttonClass({ variant: "soft", size: "small" })}
+          >
             <CalendarRange aria-hidden size="1.2em" />
             {t("setup.staff.roster")}
             <span className="sr-only">{name}</span>
@@ -64,7 +85,12 @@ export function Staff(): ReactNode {
   const [isInviting, setIsInviting] = useState(false);
   return (
     <>
-      <PartHead title={t("title")} text={t("text")} addLabel={t("invite")} onAdd={() => setIsInviting(true)} />
+      <PartHead
+        title={t("title")}
+        text={t("text")}
+        addLabel={t("invite")}
+        onAdd={() => setIsInviting(true)}
+      />
       <RowList>
         {staff.map((colleague) => (
           <ColleagueRow key={colleague.id} colleague={colleague} />

@@ -6,7 +6,13 @@ import { Problem } from "@/lib/platform/http/problem";
 import { actorForEmail } from "./me";
 
 /** How long each kind of link works. One that a person passes on needs longer than a mail. */
-export const LINK_HOURS = { mailed: 1, byAdmin: 24, byCommand: 72, setup: 24, invitation: 168 } as const;
+export const LINK_HOURS = {
+  mailed: 1,
+  byAdmin: 24,
+  byCommand: 72,
+  setup: 24,
+  invitation: 168,
+} as const;
 
 export interface Link {
   url: string;
