@@ -5,7 +5,7 @@ import { MINUTE } from "@/lib/platform/time/zone";
 
 interface ServiceWords {
   /** Null where the clinic states none. */
-  price(service: Service): string | null;
+  price(service: Pick<Service, "price">): string | null;
   /** As "30 minutes · €45.00 · Video". */
   summary(service: Service): string;
 }
@@ -15,7 +15,7 @@ export function useServiceWords(currency: string): ServiceWords {
   const money = new Intl.NumberFormat(useLocale(), { style: "currency", currency });
   const words = useWords();
 
-  function price({ price }: Service): string | null {
+  function price({ price }: Pick<Service, "price">): string | null {
     if (price === null) return null;
     return Number(price) === 0 ? t("free") : money.format(price as `${number}`);
   }

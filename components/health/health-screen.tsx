@@ -12,6 +12,7 @@ import { HistoryRow } from "@/components/history/history-row";
 import { NotesRow, RequestsRow } from "@/components/managed/care-rows";
 import { LinkRow } from "@/components/shell/link-row";
 import { Screen } from "@/components/shell/screen";
+import { SettingsRow } from "@/components/shell/settings-row";
 import { RowList } from "@/components/ui/card";
 
 export default function HealthScreen(): ReactNode {
@@ -61,6 +62,7 @@ export default function HealthScreen(): ReactNode {
         <NotesRow />
         <HistoryRow />
       </RowList>
+      <SettingsRow />
     </Screen>
   );
 }

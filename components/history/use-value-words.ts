@@ -6,6 +6,7 @@ import { useScheduleWords } from "@/components/schedule/use-schedule-words";
 import { placeOf } from "@/components/travel/use-device-zone";
 import type { Schedule } from "@/lib/dosing/schema";
 import { type FieldName, FIELDS } from "@/lib/history/vocabulary";
+import { MINUTE } from "@/lib/platform/time/zone";
 import type { Wish } from "@/lib/requests/schema";
 
 /** Where the screens keep their words for each field's choices. */
@@ -18,6 +19,7 @@ const CHOICES: Partial<Record<FieldName, string[]>> = {
   answer: ["today.status"],
   reason: ["today.reasons", "adherence.suspension.reasons"],
   severity: ["effects.severity"],
+  outcome: ["elsewhere.outcomes"],
   role: ["circle.roles"],
   kind: ["history.kinds"],
 };
@@ -46,7 +48,13 @@ export function useValueWords(): (name: FieldName, value: unknown, unit?: string
     return [...lines, ...notes].join("\n");
   }
 
+  function leads(minutes: number[]): string {
+    const times = minutes.map((each) => words.duration(each * MINUTE)).join(", ");
+    return times ? t("history.leads.before", { times }) : t("history.none");
+  }
+
   return (name, value, unit = "dose") => {
+    if (FIELDS[name] === "leads" && !value) return t("history.leads.usual");
     if (value === null || value === undefined || value === "") return t("history.none");
     const text = String(value);
     const instant = (): string => words.moment(Date.parse(text));
@@ -61,6 +69,7 @@ export function useValueWords(): (name: FieldName, value: unknown, unit?: string
       choice: () => choice(name, text),
       zone: () => placeOf(text),
       schedule: () => schedule(value as Schedule, unit),
+      leads: () => leads(value as number[]),
       wish: () => wishWords(value as Wish),
       moment: text.includes("T") ? instant : date,
       instant,

@@ -7,6 +7,7 @@ import { RemindersOffNotice } from "@/components/reminders/reminders-off-notice"
 import { AllMessages } from "@/components/shell/language-provider";
 import { LinkRow } from "@/components/shell/link-row";
 import { Screen } from "@/components/shell/screen";
+import { SettingsRow } from "@/components/shell/settings-row";
 import { RowList } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { EmptyState, Loading } from "@/components/ui/states";
@@ -77,6 +78,7 @@ export default function PeopleScreen(): ReactNode {
           hint={t("dependant.hint")}
         />
       </RowList>
+      <SettingsRow />
     </Screen>
   );
 }

@@ -15,6 +15,13 @@ const SCREENS: Record<string, ComponentType> = {
   "/help": lazy(() => import("@/components/settings/help-screen")),
   "/sync": lazy(() => import("@/components/settings/sync-screen")),
 
+  "/visits": lazy(() => import("@/components/visits/visits-screen")),
+  "/visits/view": lazy(() => import("@/components/visits/view-screen")),
+  "/visits/enter": lazy(() => import("@/components/elsewhere/enter-screen")),
+  "/visits/edit": lazy(() => import("@/components/elsewhere/edit-screen")),
+  "/visits/professionals": lazy(() => import("@/components/elsewhere/professionals-screen")),
+  "/visits/calendar": lazy(() => import("@/components/visits/feed-screen")),
+
   "/health": lazy(() => import("@/components/health/health-screen")),
 
   "/circle": lazy(() => import("@/components/circle/circle-screen")),

@@ -115,15 +115,23 @@ function NowLine({ now }: { now: number }): ReactNode {
   );
 }
 
+export interface TimelineRow {
+  key: string;
+  at: number;
+  node: ReactNode;
+}
+
 interface TimelineProps {
   doses: MedicineDose[];
   asNeeded: AsNeededDose[];
   now: number;
   isToday: boolean;
+  /** What else the day holds, such as visits. */
+  others?: TimelineRow[];
 }
 
 /** One day from midnight to midnight. Any dose on it can be opened and corrected. */
-export function Timeline({ doses, asNeeded, now, isToday }: TimelineProps): ReactNode {
+export function Timeline({ doses, asNeeded, now, isToday, others = [] }: TimelineProps): ReactNode {
   const [openId, setOpenId] = useState<string | null>(null);
   const openDose = doses.find((dose) => dose.id === openId);
   const openAsNeeded = asNeeded.find((dose) => dose.id === openId);
@@ -141,6 +149,7 @@ export function Timeline({ doses, asNeeded, now, isToday }: TimelineProps): Reac
       at: Math.floor(Date.parse(dose.at) / 60_000) * 60_000,
       node: <AsNeededCard dose={dose} onChoose={() => setOpenId(dose.id)} />,
     })),
+    ...others,
     ...(isToday ? [{ key: "now", at: now, node: <NowLine now={now} /> }] : []),
   ].sort((a, b) => a.at - b.at);
 

@@ -14,6 +14,7 @@ import { SuspensionOnToday } from "@/components/suspensions/on-today";
 import { TravelNotice } from "@/components/travel/travel-notice";
 import { Section } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/states";
+import { useVisitsOnToday, type VisitsOnToday } from "@/components/visits/today-gate";
 import { isOpen, statusOf } from "@/lib/dosing/doses";
 import { suspensionsDuring } from "@/lib/dosing/suspension";
 import { asNeededDosesOn, toBlocks } from "@/lib/offline/days";
@@ -41,7 +42,7 @@ function NoMedicines(): ReactNode {
   );
 }
 
-function Day(): ReactNode {
+function Day({ visits }: { visits: VisitsOnToday }): ReactNode {
   const t = useTranslations("today");
   const record = useRecord();
   const doses = useNearDoses();
@@ -72,12 +73,29 @@ function Day(): ReactNode {
           <Timeline doses={lastNights} asNeeded={[]} now={now} isToday={false} />
         </Section>
       )}
-      {todays.length + asNeeded.length > 0 && (
+      {todays.length + asNeeded.length + visits.rows.length > 0 && (
         <Section title={t("yourDay")}>
-          <Timeline doses={todays} asNeeded={asNeeded} now={now} isToday />
+          <Timeline doses={todays} asNeeded={asNeeded} others={visits.rows} now={now} isToday />
         </Section>
       )}
       <AsNeededList now={now} />
+      {visits.next}
+    </>
+  );
+}
+
+function DayWithoutMedicines({ visits }: { visits: VisitsOnToday }): ReactNode {
+  const t = useTranslations("today");
+  const now = useNow();
+  return (
+    <>
+      {visits.rows.length > 0 && (
+        <Section title={t("yourDay")}>
+          <Timeline doses={[]} asNeeded={[]} others={visits.rows} now={now} isToday />
+        </Section>
+      )}
+      {visits.next}
+      <NoMedicines />
     </>
   );
 }
@@ -86,6 +104,7 @@ export default function TodayScreen(): ReactNode {
   const t = useTranslations("common");
   const { today, relation, medications } = useRecord();
   const date = capitalise(useWords().date(today));
+  const visits = useVisitsOnToday();
   const hasSchedules = [...medications.values()].some(({ versions }) => versions.length > 0);
   return (
     <Screen title={t("today")} kicker={date}>
@@ -94,7 +113,7 @@ export default function TodayScreen(): ReactNode {
       {isOwn(relation) && <TravelNotice />}
       <DraftsNotice />
       {hasSchedules && <RemindersOffNotice />}
-      {hasSchedules ? <Day /> : <NoMedicines />}
+      {hasSchedules ? <Day visits={visits} /> : <DayWithoutMedicines visits={visits} />}
       <AskOnToday />
       <InstallNotice />
     </Screen>

@@ -10,13 +10,12 @@ import type { Appointment } from "@/lib/booking/schema";
 import { isOpen } from "@/lib/booking/vocabulary";
 import { ringsOf } from "@/lib/visit-reminders/rings";
 import { ConfirmButton } from "./confirm-button";
-import { DelayNotice } from "./delay-badge";
 import { StoredChoice } from "./stored-choice";
 import { useRemindedVisits } from "./use-reminded-visits";
 import { useReminderWords } from "./use-reminder-words";
 
-/** Nothing, once the visit is no longer to come. */
-function Reminders({ visit }: { visit: Appointment }): ReactNode {
+/** Confirming a clinic visit, and when it rings. Nothing, once it is no longer to come. */
+export function VisitReminderParts({ visit }: { visit: Appointment }): ReactNode {
   const t = useTranslations("visitReminders");
   const describe = useReminderWords();
   const words = useZoneWords(visit.timeZone);
@@ -54,16 +53,6 @@ function Reminders({ visit }: { visit: Appointment }): ReactNode {
           <Button onClick={close}>{t("choice.done")}</Button>
         </Sheet>
       )}
-    </>
-  );
-}
-
-/** For a clinic visit's page: its delay, confirming it, and when it rings. */
-export function VisitReminderParts({ visit }: { visit: Appointment }): ReactNode {
-  return (
-    <>
-      <DelayNotice visit={visit} />
-      <Reminders visit={visit} />
     </>
   );
 }

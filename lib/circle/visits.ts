@@ -33,6 +33,9 @@ const AREAS = {
   visitOrders: "visits",
   diary: "visits",
   record: "copy",
+  visits: "visits",
+  elsewhere: "visits",
+  feeds: "visits",
 } as const;
 
 export type Area = (typeof AREAS)[keyof typeof AREAS] | "other";

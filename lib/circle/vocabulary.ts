@@ -13,6 +13,7 @@ export const VIEWED_PARTS = [
   "calendar",
   "alerts",
   "medicines",
+  "visits",
   "health",
   "circle",
   "settings",

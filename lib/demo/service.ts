@@ -19,6 +19,7 @@ import { addCircle } from "./circle";
 import { addDemoCatalog } from "./catalog";
 import { addDemoClinic } from "./clinic";
 import { addDemoEffects } from "./effects";
+import { addDemoElsewhere } from "./elsewhere";
 import { demoMedicines, HISTORY_DAYS } from "./medicines";
 import { addDemoPhotos } from "./photos";
 import { addDemoStock } from "./stock";
@@ -100,6 +101,7 @@ async function addHistory(): Promise<void> {
   }
   await addDemoStock(actor, patient, now);
   await addDemoEffects(actor, patient, now);
+  await addDemoElsewhere(actor, patient, now);
   await addDemoPhotos(actor, patient.id);
 }
 

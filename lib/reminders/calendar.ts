@@ -11,11 +11,14 @@ export interface CalendarRequest {
   now: number;
 }
 
-function utc(instant: number): ICAL.Time {
+export function utc(instant: number): ICAL.Time {
   return ICAL.Time.fromJSDate(new Date(instant), true);
 }
 
-function component(name: string, properties: Record<string, string | object>): ICAL.Component {
+export function component(
+  name: string,
+  properties: Record<string, string | object>,
+): ICAL.Component {
   const made = new ICAL.Component(name);
   for (const [key, value] of Object.entries(properties)) made.addPropertyWithValue(key, value);
   return made;

@@ -3,6 +3,7 @@ import { waitingEntries } from "@/lib/booking/waitlist/server/rows";
 import { links } from "@/lib/circle/server/rows";
 import { visitDelays } from "@/lib/delays/server/tell";
 import { reminderChoices } from "@/lib/visit-reminders/server/choices";
+import { outsideVisits, professionals } from "@/lib/elsewhere/server/rows";
 import { management } from "@/lib/managed/server/rows";
 import { notes } from "@/lib/notes/server/rows";
 import { requests } from "@/lib/requests/server/rows";
@@ -24,6 +25,8 @@ export const COLLECTIONS = {
   visitDelays,
   requests,
   notes,
+  outsideVisits,
+  professionals,
   stocks,
   stockEntries,
   photos,

@@ -18,7 +18,10 @@ export async function requireEmptyRecord(tx: Tx, accountId: string): Promise<str
   const carers = await tx.careLink.count({ where: { patientId, state: "active" } });
   const visits = await tx.appointment.count({ where: { patientId } });
   const reports = await tx.effectReport.count({ where: { patientId } });
-  if (medicines + carers + visits + reports === 0) return patientId;
+  const kept = { where: { patientId, removed: false } };
+  const elsewhere =
+    (await tx.outsideVisit.count(kept)) + (await tx.outsideProfessional.count(kept));
+  if (medicines + carers + visits + reports + elsewhere === 0) return patientId;
   const detail = "That account has medicines, visits or carers, which a hand-over would lose.";
   throw new Problem(409, "recordInUse", detail);
 }

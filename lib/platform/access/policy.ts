@@ -68,6 +68,12 @@ export const PATIENT_POLICY = {
 
   "reports:read": EVERYONE,
 
+  // Not for the clinic's staff: whom else a patient sees is their own affair.
+  "elsewhere:read": EVERYONE,
+  "elsewhere:keep": EVERYONE,
+  "feeds:read": EVERYONE,
+  "feeds:keep": EVERYONE,
+
   "circle:read": EVERYONE,
   "circle:manage": OWNERS,
   // Consent can be withdrawn in managed mode too. A carer can only end their own link.

@@ -14,6 +14,9 @@ export interface Config {
   vapidSubject: string | undefined;
   smtpUrl: string | undefined;
   mailFrom: string | undefined;
+  /** With `{z}`, `{x}` and `{y}`. */
+  mapTilesUrl: string | undefined;
+  mapTilesCredit: string;
   pushAllowedHosts: string[];
   webhookAllowedHosts: string[];
   rateLimits: boolean;
@@ -64,6 +67,12 @@ export const config: Readonly<Config> = {
   },
   get mailFrom() {
     return process.env.MAIL_FROM || undefined;
+  },
+  get mapTilesUrl() {
+    return process.env.MAP_TILES_URL || undefined;
+  },
+  get mapTilesCredit() {
+    return process.env.MAP_TILES_CREDIT || "© OpenStreetMap contributors";
   },
   get pushAllowedHosts() {
     return hostsIn("PUSH_ALLOWED_HOSTS");

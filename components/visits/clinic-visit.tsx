@@ -1,0 +1,79 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import VisitChanges from "@/components/booking/visit-changes";
+import { CheckInQr } from "@/components/kiosk/check-in-qr";
+import { useRecord } from "@/components/record/context";
+import { useNow } from "@/components/record/use-now";
+import { LinkButton } from "@/components/shell/navigation";
+import { Disclosure } from "@/components/ui/disclosure";
+import { Notice } from "@/components/ui/notice";
+import { DelayNotice } from "@/components/visit-reminders/delay-badge";
+import { VisitReminderParts } from "@/components/visit-reminders/visit-parts";
+import type { Appointment } from "@/lib/booking/schema";
+import { HOUR, MINUTE } from "@/lib/platform/time/zone";
+import { atClinic, shelfOf } from "@/lib/visits/visit";
+
+/** From then on, the code for the kiosk comes first. */
+const CODE_FIRST = 2 * HOUR;
+
+type Props = { visit: Appointment };
+
+function useCodePlace(visit: Appointment): "first" | "folded" | null {
+  const now = useNow(MINUTE);
+  if (shelfOf(atClinic(visit), now) !== "upcoming") return null;
+  if (visit.status === "arrived" || Date.parse(visit.start) - now < CODE_FIRST) return "first";
+  const hasCode = visit.status === "booked" && visit.siteId && visit.service.mode === "inPerson";
+  return hasCode ? "folded" : null;
+}
+
+function newsOf({
+  status,
+  isClinicChange,
+  reason,
+}: Appointment): "requested" | "declined" | "cancelled" | "calledOff" | "moved" | null {
+  if (status === "requested" || status === "declined") return status;
+  if (status === "cancelled") return isClinicChange ? "calledOff" : "cancelled";
+  return status === "booked" && isClinicChange && reason ? "moved" : null;
+}
+
+/** What the clinic has to say of a visit, beneath its summary. */
+export function ClinicNews({ visit }: Props): ReactNode {
+  const t = useTranslations("visits");
+  const news = newsOf(visit);
+  const isCalm = news === "requested" || news === "cancelled";
+  const reason = news !== "requested" && visit.reason;
+  return (
+    <>
+      {news && (
+        <Notice tone={isCalm ? "info" : "warn"} title={t(`news.${news}`)}>
+          {reason && <p className="wrap-anywhere whitespace-pre-line">{t("reason", { reason })}</p>}
+        </Notice>
+      )}
+      <DelayNotice visit={visit} />
+      {useCodePlace(visit) === "first" && <CheckInQr visit={visit} />}
+    </>
+  );
+}
+
+export function ClinicActions({ visit }: Props): ReactNode {
+  const t = useTranslations("visits");
+  const { can } = useRecord();
+  const isOver = shelfOf(atClinic(visit), useNow(MINUTE)) !== "upcoming";
+  const { serviceId, practitionerId, service } = visit;
+  return (
+    <>
+      <VisitReminderParts visit={visit} />
+      {useCodePlace(visit) === "folded" && (
+        <Disclosure title={t("code")}>
+          <CheckInQr visit={visit} />
+        </Disclosure>
+      )}
+      <VisitChanges visit={visit} />
+      {isOver && service.booking !== "staffOnly" && can("appointments:book") && (
+        <LinkButton href={`/visits/book?service=${serviceId}&practitioner=${practitionerId}`}>
+          {t("bookAgain")}
+        </LinkButton>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import { useTranslations } from "next-intl";
+import type { ReactNode } from "react";
+import { OutsideActions, OutsideOutcome } from "@/components/elsewhere/visit-actions";
+import { useNow } from "@/components/record/use-now";
+import { useQuery } from "@/components/shell/navigation";
+import { Screen } from "@/components/shell/screen";
+import { Card, Section } from "@/components/ui/card";
+import { MINUTE } from "@/lib/platform/time/zone";
+import { placeKeyOf } from "@/lib/visits/travel";
+import { shelfOf, type Visit } from "@/lib/visits/visit";
+import { AddToCalendar } from "./add-to-calendar";
+import { ClinicActions, ClinicNews } from "./clinic-visit";
+import { GettingThere } from "./getting-there";
+import { UnknownVisit } from "./unknown-visit";
+import { useVisits } from "./use-visits";
+import { VisitSummary } from "./visit-summary";
+
+function VisitPage({ visit }: { visit: Visit }): ReactNode {
+  const t = useTranslations("visits");
+  const now = useNow(MINUTE);
+  const { clinic, outside, preparation } = visit;
+  const shelf = shelfOf(visit, now);
+  const isAhead = shelf === "upcoming" && !clinic?.arrivedAt;
+  return (
+    <Screen title={visit.title} tabTitle={t("one")} back="/visits">
+      <VisitSummary visit={visit} />
+      {clinic ? <ClinicNews visit={clinic} /> : <OutsideOutcome visit={outside} />}
+      {preparation && (isAhead || outside) && (
+        <Section title={t(clinic ? "preparation" : "notes")}>
+          <Card className="wrap-anywhere whitespace-pre-line">{preparation}</Card>
+        </Section>
+      )}
+      {isAhead && placeKeyOf(visit) && <GettingThere visit={visit} />}
+      {(isAhead || (shelf === "calledOff" && now < visit.end)) && <AddToCalendar visit={visit} />}
+      {clinic ? <ClinicActions visit={clinic} /> : <OutsideActions visit={outside} />}
+    </Screen>
+  );
+}
+
+export default function ViewScreen(): ReactNode {
+  const id = useQuery("id");
+  const visits = useVisits();
+  if (!visits) return null;
+  const visit = visits.find((each) => each.id === id);
+  return visit ? <VisitPage key={id} visit={visit} /> : <UnknownVisit key={id} />;
+}
