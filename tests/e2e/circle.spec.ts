@@ -1,34 +1,16 @@
-import { expect, type Page } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { db } from "@/lib/platform/db/db";
 import { HOUR, instantToWall, MINUTE } from "@/lib/platform/time/zone";
 import { expectAccessible } from "@/tests/support/accessible";
 import { addDoseDueSoon, NOON_ZONE } from "@/tests/support/due-soon";
 import { pressNotification, shownNotifications } from "@/tests/support/notifications";
-import { button, dialogButton, installed, newPatient } from "@/tests/support/phone";
-import { connectPush, deliverPush, test } from "@/tests/support/push-browser";
+import { button, dialogButton, follow, installed, newPatient, pickUp } from "@/tests/support/phone";
+import { connectPush, receive, test } from "@/tests/support/push-browser";
 import { signIn } from "@/tests/support/sign-in";
 import { everythingStored } from "@/tests/support/stored";
 
 // Every clock here is real.
 test.use({ timezoneId: NOON_ZONE, permissions: ["notifications"] });
-
-async function follow(page: Page, ...names: (string | RegExp)[]) {
-  for (const name of names) await page.getByRole("link", { name }).first().click();
-}
-
-/** As when a person picks up their phone. Otherwise it takes up to 20 seconds. */
-function pickUp(page: Page) {
-  return page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
-}
-
-/** Hands a browser its pushes in order, up to the first one of a kind. */
-async function receive(page: Page, { device }, isWanted: (data) => boolean) {
-  for (;;) {
-    const push = await device.next();
-    await deliverPush(page, push.text);
-    if (isWanted(push.message.notification.data)) return push;
-  }
-}
 
 test("an unanswered dose reaches a carer, who records it, until consent is revoked", async ({
   page: patientPage,

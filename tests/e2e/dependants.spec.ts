@@ -7,6 +7,7 @@ import {
   installed,
   newPatient,
   openToday,
+  pickUp,
   setClock,
 } from "@/tests/support/phone";
 import { daily, scheduleOf } from "@/tests/support/regimens";
@@ -94,6 +95,7 @@ test("a guardian keeps a dependant's record, hears their alarm offline, and hand
     await expect(page.getByText(grown.email)).toBeVisible();
     await button(page, "Hand the record over").click();
     await expect(button(page, /Gail.*Family/)).toBeVisible();
+    await pickUp(theirs);
     await theirs.getByRole("link", { name: "Medicines" }).click();
     await expect(theirs.getByText("Kitamol")).toBeVisible();
     await expect(theirs.getByRole("complementary")).toBeHidden();

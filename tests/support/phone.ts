@@ -61,3 +61,13 @@ export function button(page: Page, name: string | RegExp) {
 export function dialogButton(page: Page, name: string | RegExp) {
   return page.getByRole("dialog").last().getByRole("button", { name, exact: true });
 }
+
+/** Follows links, each by its name. */
+export async function follow(page: Page, ...names: (string | RegExp)[]) {
+  for (const name of names) await page.getByRole("link", { name }).first().click();
+}
+
+/** As when a person picks up their phone. Otherwise a sync can take up to 20 seconds. */
+export function pickUp(page: Page) {
+  return page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+}

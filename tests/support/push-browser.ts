@@ -89,3 +89,12 @@ export async function deliverPush(page: Page, text: string) {
   await session.send("ServiceWorker.deliverPushMessage", message);
   await session.detach();
 }
+
+/** Hands a browser its pushes in order, up to the first one of a kind. */
+export async function receive(page: Page, { device }, isWanted: (data) => boolean) {
+  for (;;) {
+    const push = await device.next();
+    await deliverPush(page, push.text);
+    if (isWanted(push.message.notification.data)) return push;
+  }
+}
