@@ -21,8 +21,7 @@ export function MonthCard({ legend, ...grid }: MonthCardProps): ReactNode {
   const words = useWords();
   const { today } = useRecord();
   const { chosen, onChoose } = grid;
-  const turn = (months: number): void =>
-    onChoose(addMonths(chosen, months));
+  const turn = (months: number): void => onChoose(addMonths(chosen, months));
   return (
     <div className={`${CARD_CLASS} p-2`}>
       <div className="flex items-center justify-between">
