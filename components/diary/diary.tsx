@@ -129,7 +129,9 @@ function DiaryScreen(): ReactNode {
         )}
       </div>
       <Toolbar {...{ view, date, subjects, shown }} onChange={changeView} />
-      <div className="grid items-start gap-4 xl:grid-cols-[minmax(0,1fr)_17.5rem]">
+      <div
+        className={`grid items-start gap-4 ${isWeek ? "" : "xl:grid-cols-[minmax(0,1fr)_18rem]"}`}
+      >
         <div className="flex min-w-0 flex-col gap-3">
           <RemoteState remote={remote} />
           {plan && columns.length === 0 && <Nobody date={plan.dates[0]!} siteId={siteId} />}

@@ -20,11 +20,15 @@ function Segments<Value extends string>(props: SegmentsProps<Value>): ReactNode 
   const { label, options, value, onChange } = props;
   const name = useId();
   return (
-    <div role="radiogroup" aria-label={label} className={`${BOX_CLASS} flex p-0.5`}>
+    <div
+      role="radiogroup"
+      aria-label={label}
+      className={`${BOX_CLASS} flex p-0.5 max-sm:flex-[1_1_9rem]`}
+    >
       {options.map(([option, text]) => (
         <label
           key={option}
-          className="relative flex items-center rounded-[10px] px-3 has-checked:bg-brand has-checked:font-bold has-checked:text-on-brand"
+          className="relative flex flex-auto items-center justify-center rounded-[10px] px-3 has-checked:bg-brand has-checked:font-bold has-checked:text-on-brand"
         >
           <input
             type="radio"
@@ -41,7 +45,12 @@ function Segments<Value extends string>(props: SegmentsProps<Value>): ReactNode 
 }
 
 function Select(props: ComponentProps<"select">): ReactNode {
-  return <select className={`${BOX_CLASS} min-w-0 flex-1 basis-32 px-2 sm:max-w-44`} {...props} />;
+  return (
+    <select
+      className={`${BOX_CLASS} min-w-0 flex-1 basis-36 truncate px-2 sm:max-w-56`}
+      {...props}
+    />
+  );
 }
 
 interface ToolbarProps {
@@ -160,7 +169,7 @@ function DateInput({ date, onChange }: { date: string; onChange(date: string): v
         if (isDiaryDate(value)) onChange(value);
       }}
       onBlur={() => setDraft(null)}
-      className={`${BOX_CLASS} min-w-0 px-2 max-sm:flex-1`}
+      className={`${BOX_CLASS} min-w-0 px-2 max-sm:flex-[1_1_9rem]`}
     />
   );
 }

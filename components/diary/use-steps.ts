@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { VisitStatus } from "@/lib/booking/vocabulary";
-import { sendAttendance, sendStep } from "@/lib/diary/client/api";
+import { sendAttendance, sendRestoration, sendStep } from "@/lib/diary/client/api";
 import type { Entry } from "@/lib/diary/schema";
 import { useDesk } from "./desk-context";
 import { useReport } from "./use-report";
@@ -29,7 +29,7 @@ export function useSteps(): (visit: Steppable, step: DeskStep, reason?: string) 
   const { done } = useReport();
 
   return async ({ id, status, patientName: name, practitionerId, roomId }, step, reason) => {
-    const after = await send(id, step, reason);
+    const after = await (status === "cancelled" ? sendRestoration(id) : send(id, step, reason));
     const back = wayBack(status, step);
     const undo = async (): Promise<void> => {
       for (const each of back) await send(id, each);

@@ -22,6 +22,7 @@ import { addDemoEffects } from "./effects";
 import { addDemoElsewhere } from "./elsewhere";
 import { demoMedicines, HISTORY_DAYS } from "./medicines";
 import { addDemoPhotos } from "./photos";
+import { addDemoSeries } from "./series";
 import { addDemoStock } from "./stock";
 import { addDemoOrders } from "./visit-orders";
 
@@ -117,6 +118,7 @@ export async function seedDemo(): Promise<void> {
   await addHistory();
   await addDemoCatalog();
   await addDemoClinic(timeZone);
+  await addDemoSeries(timeZone);
   await addDemoOrders(timeZone);
   await addPerson("carer", timeZone);
   await addCircle(timeZone);

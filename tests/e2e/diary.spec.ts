@@ -118,6 +118,9 @@ test("reception's day: requests, a live diary, moves, steps, a walk-in and a ser
     const where = { patientId: bob.patientId, series: { isNot: null } };
     const series = await db().appointment.findMany({ where, orderBy: { start: "asc" } });
     expect(series.map(({ status }) => status)).toEqual(["booked", ...Array(5).fill("cancelled")]);
+    await press("Undo");
+    await expect(page.getByText("Undone.")).toBeVisible();
+    expect(await db().appointment.count({ where: { ...where, status: "booked" } })).toBe(6);
   });
 
   await test.step("fits a phone", async () => {

@@ -6,6 +6,7 @@ import { setAttended } from "@/lib/diary/server/attendance";
 import { readBacklog } from "@/lib/diary/server/backlog";
 import { readDesk } from "@/lib/diary/server/desk";
 import { readDiary } from "@/lib/diary/server/diary";
+import { restoreVisit } from "@/lib/diary/server/restore";
 import { bookSeries, cancelSeries, previewSeries } from "@/lib/diary/server/series";
 import { readDeskVisit } from "@/lib/diary/server/visit";
 import { admitWalkIn, listOpenings } from "@/lib/diary/server/walk-ins";
@@ -17,6 +18,7 @@ import { newAccount } from "@/tests/support/accounts";
 import { everyDay } from "@/tests/support/clinic";
 import { freshDatabase } from "@/tests/support/database";
 import { newPracticeAt, newSite } from "@/tests/support/desk";
+import { bookAndWait } from "@/tests/support/waitlist";
 
 beforeAll(freshDatabase);
 
@@ -101,6 +103,23 @@ describe("the diary", () => {
     expect(Date.parse(done.endedAt!)).toBe(Date.parse(end));
     expect(await unfinished("2027-01-06 08:00")).not.toContain(id);
     expect(await setAttended(desk, id, false)).toMatchObject({ status: "booked", endedAt: null });
+  });
+
+  test("a cancellation is taken back from the waiting list's hold, but not from a new visit", async () => {
+    const practice = await newDesk();
+    const { desk, siteId, day, book, ann, bob } = practice;
+    const read = () => readDiary(desk, { siteId, from: day(5), days: 1 });
+    const { id, checkInCode } = await book(ann, `${day(5)} 09:00`);
+    await bookAndWait(practice, bob, `${day(20)} 09:00`);
+    await cancelVisit(desk, id, {});
+    expect(await read()).toMatchObject({ visits: [], holds: [{ siteId, heldUntil: null }] });
+    expect(await restoreVisit(desk, id)).toMatchObject({ status: "booked", checkInCode });
+    expect(await read()).toMatchObject({ visits: [{ id }], holds: [] });
+
+    const late = await book(ann, `${day(25)} 09:00`);
+    await cancelVisit(desk, late.id, {});
+    await book(await newAccount(), `${day(25)} 09:00`);
+    await expect(restoreVisit(desk, late.id)).rejects.toEqual(refusal("slotTaken"));
   });
 });
 

@@ -32,7 +32,7 @@ export function Ghost({ landing, time, style, staysInView }: GhostProps): ReactN
       ref={element}
       aria-hidden
       style={style}
-      className={`pointer-events-none absolute min-h-6 scroll-mt-20 scroll-ml-14 overflow-hidden rounded-lg border-2 border-current px-2 text-xs shadow-lg ${TONE_CLASSES[tone]}`}
+      className={`pointer-events-none absolute min-h-6 scroll-mt-24 scroll-ml-14 overflow-hidden rounded-lg border-2 border-current px-2 text-xs shadow-lg ${TONE_CLASSES[tone]}`}
     >
       <span className="text-sm font-bold">{time}</span> {describe(landing)}
     </div>

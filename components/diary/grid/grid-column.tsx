@@ -17,7 +17,7 @@ import { VisitBlock } from "./visit-block";
 const SHORTEST_MINUTES = 10;
 const HATCH_CLASS = "bg-[repeating-linear-gradient(135deg,var(--line)_0_1px,transparent_1px_7px)]";
 const STOP_CLASS =
-  "absolute scroll-mt-20 scroll-ml-14 rounded-lg outline-brand focus-visible:outline-3! -outline-offset-1!";
+  "absolute scroll-mt-24 scroll-ml-14 rounded-lg outline-brand focus-visible:outline-3! -outline-offset-1!";
 
 interface GridColumnProps {
   plan: Plan;
@@ -54,7 +54,7 @@ function Backdrop({
       />
       {away.map(({ span, text }, index) => (
         <div key={index} style={box(span)} className={`absolute overflow-clip ${HATCH_CLASS}`}>
-          <p className="sticky top-20 m-1 w-fit rounded-md bg-surface px-2 py-0.5 text-xs font-bold text-muted">
+          <p className="sticky top-24 m-1 w-fit rounded-md bg-surface px-2 py-0.5 text-xs font-bold text-muted">
             {text}
           </p>
         </div>
@@ -121,12 +121,18 @@ export function GridColumn(props: GridColumnProps): ReactNode {
             </button>
           );
         })}
+      {isNowShown && (
+        <div
+          style={{ top: lengthOf(nowMinute - axis.start) }}
+          className="pointer-events-none absolute inset-x-0 h-0.5 bg-bad"
+        />
+      )}
       {column.held.map(({ hold, ...span }) => (
         <div key={hold.id} style={boxOf(minutes(span), axis)} className="absolute px-1 py-px">
           <p className="size-full overflow-hidden rounded-lg border border-dashed border-warn bg-warn-soft px-2 py-0.5 text-xs leading-tight text-warn">
             <span className="flex items-center gap-1 text-sm leading-tight font-bold">
               <Hourglass aria-hidden size="1em" />
-              <span className="truncate">{t("held")}</span>
+              <span className="truncate">{t(hold.heldUntil ? "offered" : "held")}</span>
             </span>
             {hold.heldUntil && t("heldUntil", { time: clock(Date.parse(hold.heldUntil)) })}
           </p>
@@ -157,12 +163,6 @@ export function GridColumn(props: GridColumnProps): ReactNode {
           />
         );
       })}
-      {isNowShown && (
-        <div
-          style={{ top: lengthOf(nowMinute - axis.start) }}
-          className="pointer-events-none absolute inset-x-0 h-0.5 bg-bad/70"
-        />
-      )}
       {children}
     </div>
   );

@@ -107,7 +107,7 @@ export function Grid({ plan, columns, isOld, onBook }: GridProps): ReactNode {
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a passing minute must not scroll
   }, [isTodayShown]);
 
-  const narrowest = plan.dates.length > 1 ? "8rem" : "10rem";
+  const narrowest = plan.dates.length > 1 ? "8rem" : "9.25rem";
   return (
     <>
       <div

@@ -6,7 +6,7 @@ import { useMe } from "@/components/accounts/staff/me";
 import { useNow } from "@/components/record/use-now";
 import { fetchDesk, sendConfirmation } from "@/lib/diary/client/api";
 import type { Desk, Entry } from "@/lib/diary/schema";
-import { instantToWall } from "@/lib/platform/time/zone";
+import { instantToWall, MINUTE } from "@/lib/platform/time/zone";
 import { AttentionCard } from "../attention/attention-card";
 import { facts, useDesk } from "../desk-context";
 import { minutesSince } from "../grid/visit-block";
@@ -24,7 +24,7 @@ function WaitingRoom({
   const { nameOf } = useDesk();
   const { id } = useMe();
   const step = useSteps();
-  const now = useNow();
+  const now = useNow(MINUTE);
   const isOwn = (visit: Entry): number => Number(visit.practitionerId === id);
 
   return (

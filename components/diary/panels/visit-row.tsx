@@ -12,7 +12,9 @@ export const ROWS_CLASS = "-mb-2 divide-y divide-line";
 export function VisitLine({ visit, isShort }: { visit: Entry; isShort?: boolean }): ReactNode {
   const { nameOf } = useDesk();
   const moment = useZoneWords(visit.timeZone).moment(Date.parse(visit.start));
-  return <p>{facts(moment, nameOf(visit.practitionerId), !isShort && nameOf(visit.serviceId))}</p>;
+  const parts = [moment, nameOf(visit.practitionerId)];
+  if (isShort) return parts.map((part) => <p key={part}>{part}</p>);
+  return <p>{facts(...parts, nameOf(visit.serviceId))}</p>;
 }
 
 interface VisitRowProps {

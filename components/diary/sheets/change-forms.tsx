@@ -5,7 +5,7 @@ import { useZoneWords } from "@/components/clinic/use-zone-words";
 import { ChoiceGroup } from "@/components/ui/choice";
 import { TextArea } from "@/components/ui/field";
 import { isOpen, MAX_NOTE_LENGTH } from "@/lib/booking/vocabulary";
-import { sendBooking, sendCancellation, sendSeriesEnd } from "@/lib/diary/client/api";
+import { sendCancellation, sendRestoration, sendStep, sendSeriesEnd } from "@/lib/diary/client/api";
 import type { DeskVisit } from "@/lib/diary/schema";
 import { instantToWall } from "@/lib/platform/time/zone";
 import { useDesk } from "../desk-context";
@@ -48,13 +48,6 @@ export function MoveForm({ visit, onBack, onDone }: ChangeProps): ReactNode {
   );
 }
 
-/** A cancelled visit stays cancelled, so the way back is a new one in its place. */
-function bookAgain(visit: DeskVisit): Promise<unknown> {
-  const { patientId, serviceId, practitionerId, start, roomId, note } = visit;
-  const optional = { roomId: roomId ?? undefined, note: note ?? undefined };
-  return sendBooking({ patientId, serviceId, practitionerId, start, ...optional, offRoster: true });
-}
-
 export function CancelForm({ visit, onBack, onDone }: ChangeProps): ReactNode {
   const { id, seriesId, start, patientName: name } = visit;
   const t = useTranslations("diary.cancel");
@@ -66,12 +59,17 @@ export function CancelForm({ visit, onBack, onDone }: ChangeProps): ReactNode {
     (each) => isOpen(each) && Date.parse(each.start) > Date.parse(start),
   );
 
+  async function undo(): Promise<void> {
+    await sendRestoration(id);
+    if (visit.status === "arrived") await sendStep(id, { status: "arrived" });
+    for (const each of later.slice(0, count - 1)) await sendRestoration(each.id);
+  }
+
   async function cancel(): Promise<void> {
     await sendCancellation(id, why);
     if (seriesId && count > 1) await sendSeriesEnd(seriesId, { ...why, from: start });
-    const canReturn = visit.status === "booked" && !seriesId;
     onDone();
-    done(t("done", { name, count }), canReturn ? () => bookAgain(visit) : undefined);
+    done(t("done", { name, count }), undo);
   }
 
   return (

@@ -22,6 +22,7 @@ const STEPS = {
   notCalled: "arrived",
   notDone: "reopened",
   notNoShow: "booked",
+  notCancelled: "booked",
 } as const satisfies Record<string, DeskStep>;
 
 type Name = keyof typeof STEPS;
@@ -31,6 +32,7 @@ const BACK: Partial<Record<VisitStatus, Name>> = {
   inConsultation: "notCalled",
   done: "notDone",
   noShow: "notNoShow",
+  cancelled: "notCancelled",
 };
 
 /** The steps forward that make sense now, the likeliest first. */

@@ -12,7 +12,7 @@ function verbOf({ kind, before, after }: VisitChange): Verb | null {
   if (kind === "moved" || kind === "confirmed") return kind;
   if (kind !== "stepped") return null;
   if (before?.status === "requested") return after.status === "booked" ? "approved" : "rejected";
-  if (before?.status === "noShow" || before?.status === "done") return "undone";
+  if (before && ["noShow", "done", "cancelled"].includes(before.status)) return "undone";
   if (after.status === "noShow") return "missed";
   return after.status === "done" ? "ended" : null;
 }

@@ -44,7 +44,7 @@ function refuseUnfit(visit: Appointment, { status, reason }: Step, now: number):
 }
 
 /** A no-show's time is free for a walk-in, so taking the no-show back can fail. */
-async function reserveAgain(tx: Tx, { visit, setup }: LockedVisit): Promise<void> {
+export async function reserveAgain(tx: Tx, { visit, setup }: LockedVisit): Promise<void> {
   const [start, end] = [Date.parse(visit.start), Date.parse(visit.end)];
   const freeAt = end + requireService(setup, visit.serviceId).bufferMinutes * MINUTE;
   await reserve(tx, visit.id, visit.patientId, { ...visit, start, end, freeAt });

@@ -52,6 +52,10 @@ export function sendCancellation(id: string, cancellation: Cancellation): Promis
   return request("POST", visitPath(id, "cancel"), cancellation);
 }
 
+export function sendRestoration(id: string): Promise<Appointment> {
+  return request("POST", visitPath(id, "restore"));
+}
+
 export function sendStep(id: string, step: Step): Promise<Appointment> {
   return request("PUT", visitPath(id, "status"), step);
 }

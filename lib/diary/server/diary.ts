@@ -28,12 +28,14 @@ export function hoursIn({ rosters, sites }: Setup, span: Span): Diary["hours"] {
 async function readHolds(setup: Setup, span: Span, ids: string[]): Promise<Diary["holds"]> {
   const where = { ...during(span), patientId: null, practitionerId: { in: ids } };
   const rows = await db().reservation.findMany({ where });
+  if (rows.length === 0) return [];
+  const offers = await db().slotHold.findMany({ where: { id: { in: rows.map(({ id }) => id) } } });
   return rows.map(({ id, practitionerId, roomId, start, freeAt }) => ({
     ...{ id, practitionerId, roomId },
     siteId: setup.rooms.get(roomId ?? "")?.siteId ?? null,
     start: start.toISOString(),
     end: freeAt.toISOString(),
-    heldUntil: null,
+    heldUntil: offers.find((offer) => offer.id === id)?.heldUntil?.toISOString() ?? null,
   }));
 }
 

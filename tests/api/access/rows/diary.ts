@@ -25,6 +25,7 @@ export const ROWS: Record<string, Row> = {
   "GET /api/v1/diary/desk": desk,
   "GET /api/v1/diary/backlog": desk,
   "GET /api/v1/diary/visits/{id}": { ...desk, prepare: aVisit },
+  "POST /api/v1/appointments/{id}/restore": { ...desk, prepare: aVisit },
   "PUT /api/v1/appointments/{id}/attendance": {
     ...desk,
     prepare: async (account) => ({ id: (await aVisit(account)).id, body: { attended: false } }),
