@@ -13,8 +13,12 @@ import { bearer, type Headers, startWorld, type World } from "./access/world";
 let world: World;
 beforeAll(async () => (world = await startWorld()).stop);
 
-const FOR_SCHEDULERS =
-  /^GET .*\/(clinic|(best-)?slots.*|booking-block)$|\/appointments(?!.*status)/;
+const FOR_SCHEDULERS = [
+  /^GET .*\/(clinic|(best-)?slots.*|booking-block)$/,
+  /\/appointments(?!.*status)/,
+  /\/offers\/\{id\}\/(accept|decline)$/,
+  /\/register(\/search|\/doubted)?$/,
+];
 
 const KEYS = Object.keys(ACCESS);
 const keysFor = (...audiences: Audience[]) =>
@@ -110,7 +114,7 @@ test("an admin's token for booking opens only the routes of booking", async () =
     if (body?.code !== "outOfScope") open.push(key);
   }
   expect(open).toContain("POST /api/v1/appointments");
-  expect(open.filter((key) => !FOR_SCHEDULERS.test(key))).toEqual([]);
+  expect(open.filter((key) => !FOR_SCHEDULERS.some((route) => route.test(key)))).toEqual([]);
 });
 
 test.each(keysFor("device"))("each kind of device: %s", async (key) => {

@@ -6,6 +6,7 @@ import { resendChangedVisits } from "@/lib/booking/server/resend";
 import { listSlotDays, listSlots } from "@/lib/booking/server/slots";
 import { getStanding, liftBlock } from "@/lib/booking/server/standing";
 import { stepVisit } from "@/lib/booking/server/steps";
+import { addDependant, eraseDependant } from "@/lib/circle/server/dependants";
 import { createPatient } from "@/lib/patients/service";
 import { db, transaction } from "@/lib/platform/db/db";
 import { getChanges } from "@/lib/sync/service";
@@ -279,4 +280,15 @@ test("new preparation notes reach a device that has the visit, once", async () =
   expect(collections.appointments.put).toMatchObject([
     { service: { preparation: "Come fasting" }, revision: 1 },
   ]);
+});
+
+test("a dependant's record is not erased from under a coming visit", async () => {
+  const [{ book, day }, parent] = [await newPractice(), await newAccount()];
+  const child = { name: "Child", timeZone: "Europe/Berlin" };
+  const patientId = (await addDependant(parent.actor, child)).value.id;
+  const { id } = await book({ ...parent, patientId }, `${day(5)} 09:00`);
+  await expect(eraseDependant(parent.actor, patientId)).rejects.toEqual(refusal("hasVisits"));
+  await cancelVisit(parent.actor, id, {});
+  await eraseDependant(parent.actor, patientId);
+  expect(await db().patient.count({ where: { id: patientId } })).toBe(0);
 });

@@ -8,7 +8,7 @@ import { audit } from "@/lib/platform/audit/audit";
 import { beginChange } from "@/lib/platform/db/changes";
 import { toDateColumn } from "@/lib/platform/db/dates";
 import { transaction } from "@/lib/platform/db/db";
-import { idInUse } from "@/lib/platform/http/problem";
+import { idInUse, Problem } from "@/lib/platform/http/problem";
 import { Made } from "@/lib/platform/http/respond";
 import type { NewDependant } from "../schema";
 import { requireDependant } from "./guardians";
@@ -49,6 +49,10 @@ export async function eraseDependant(actor: Actor, patientId: string): Promise<v
   await transaction(async (tx) => {
     await beginChange(tx, patientId);
     await requireDependant(tx, patientId);
+    // The clinic would lose them from its diary with no word.
+    if (await tx.reservation.count({ where: { patientId, end: { gt: new Date() } } })) {
+      throw new Problem(409, "hasVisits", "Cancel their coming visits at the clinic first.");
+    }
     await deletePatient(tx, patientId);
   });
 }

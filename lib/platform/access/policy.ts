@@ -166,6 +166,8 @@ export const BOOKING_SCOPE: readonly Action[] = [
   "slots:read",
   "appointments:read",
   "appointments:book",
+  "registry:search",
+  "registry:add",
 ];
 
 export function allows(relation: Relation, action: PatientAction): boolean {
