@@ -19,7 +19,12 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: "services", include: ["tests/services/**/*.test.ts"] },
+        test: {
+          name: "services",
+          include: ["tests/services/**/*.test.ts"],
+          globalSetup: "tests/support/services-global-setup.ts",
+          setupFiles: "tests/support/services-setup.ts",
+        },
       },
       {
         extends: true,

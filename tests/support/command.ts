@@ -13,7 +13,7 @@ export const SERVER_ZONE = "Pacific/Chatham";
 export type Env = Record<string, string | undefined>;
 
 const SETTINGS =
-  /^(DATABASE_URL|APP_URL|NEXTAUTH_|CRON_SECRET|ENCRYPTION_KEY|VAPID_|SMTP_|MAIL_|PUSH_|RATE_LIMITS|TRUST_PROXY|PORT$|CARELOOP_DATA|FILES_DIR|NODE_ENV|npm_)/;
+  /^(DATABASE_URL|APP_URL|NEXTAUTH_|CRON_SECRET|ENCRYPTION_KEY|VAPID_|SMTP_|MAIL_|PUSH_|WEBHOOK_|MAP_|RATE_LIMITS|TRUST_PROXY|PORT$|CARELOOP_DATA|FILES_DIR|NODE_ENV|npm_)/;
 
 /** Without Careloop's settings: a developer's own DATABASE_URL must never be tested on. */
 export function cleanEnv(env: Env = {}) {
