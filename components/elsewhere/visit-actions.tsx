@@ -25,7 +25,7 @@ function useOutcome(visit: OutsideVisit): (outcome: Outcome) => Promise<void> {
 }
 
 /** An edit that met someone else's is shown where its maker will look for it. */
-function Refused({ visit }: Props): ReactNode {
+export function RefusedEdits({ visit }: Props): ReactNode {
   const t = useTranslations("shell.sync.list");
   const refused = useRecord().outbox.filter(
     ({ write, state }) => state === "refused" && write.kind === "item" && write.itemId === visit.id,
@@ -47,18 +47,14 @@ export function OutsideOutcome({ visit }: Props): ReactNode {
   const { can } = useRecord();
   const hasBegun = useNow(MINUTE) >= Date.parse(visit.start);
   const setOutcome = useOutcome(visit);
+  if (!hasBegun || !can("elsewhere:keep")) return null;
   return (
-    <>
-      <Refused visit={visit} />
-      {hasBegun && can("elsewhere:keep") && (
-        <ChoiceGroup<Outcome>
-          legend={t("howItWent")}
-          options={ANSWERS.map((value) => ({ value, label: t(`outcomes.${value}`) }))}
-          value={visit.outcome}
-          onChange={setOutcome}
-        />
-      )}
-    </>
+    <ChoiceGroup<Outcome>
+      legend={t("howItWent")}
+      options={ANSWERS.map((value) => ({ value, label: t(`outcomes.${value}`) }))}
+      value={visit.outcome}
+      onChange={setOutcome}
+    />
   );
 }
 

@@ -26,11 +26,10 @@ function useCodePlace(visit: Appointment): "first" | "folded" | null {
   return hasCode ? "folded" : null;
 }
 
-function newsOf({
-  status,
-  isClinicChange,
-  reason,
-}: Appointment): "requested" | "declined" | "cancelled" | "calledOff" | "moved" | null {
+type News = "requested" | "unanswered" | "declined" | "cancelled" | "calledOff" | "moved";
+
+function newsOf({ status, start, isClinicChange, reason }: Appointment, now: number): News | null {
+  if (status === "requested" && Date.parse(start) < now) return "unanswered";
   if (status === "requested" || status === "declined") return status;
   if (status === "cancelled") return isClinicChange ? "calledOff" : "cancelled";
   return status === "booked" && isClinicChange && reason ? "moved" : null;
@@ -39,9 +38,9 @@ function newsOf({
 /** What the clinic has to say of a visit, beneath its summary. */
 export function ClinicNews({ visit }: Props): ReactNode {
   const t = useTranslations("visits");
-  const news = newsOf(visit);
+  const news = newsOf(visit, useNow(MINUTE));
   const isCalm = news === "requested" || news === "cancelled";
-  const reason = news !== "requested" && visit.reason;
+  const reason = visit.status !== "requested" && visit.reason;
   return (
     <>
       {news && (

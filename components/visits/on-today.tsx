@@ -6,8 +6,9 @@ import { useWords } from "@/components/record/use-words";
 import { Link } from "@/components/shell/navigation";
 import { CARD_CLASS, RowList, Section } from "@/components/ui/card";
 import { MINUTE } from "@/lib/platform/time/zone";
+import { leaveBy } from "@/lib/visits/travel";
 import { shelfOf, type Visit } from "@/lib/visits/visit";
-import { useLeaveBy } from "./use-journey";
+import { useJourney } from "./use-journey";
 import { useVisitWords } from "./use-visit-words";
 import { VisitBadges } from "./visit-badges";
 import { VisitRow } from "./visit-row";
@@ -17,8 +18,9 @@ function TimelineCard({ visit }: { visit: Visit }): ReactNode {
   const words = useWords();
   const now = useNow(MINUTE);
   const { whoAndWhere } = useVisitWords(visit);
-  const leaveBy = useLeaveBy(visit);
-  const isAhead = shelfOf(visit, now) === "upcoming" && now < visit.start;
+  const { journey } = useJourney(visit);
+  const isAhead =
+    shelfOf(visit, now) === "upcoming" && now < visit.start && !visit.clinic?.arrivedAt;
   return (
     <Link
       href={`/visits/view?id=${visit.id}`}
@@ -28,9 +30,11 @@ function TimelineCard({ visit }: { visit: Visit }): ReactNode {
       <span className="flex min-w-0 flex-[1_1_7rem] flex-col wrap-anywhere">
         <span className="font-bold">{visit.title}</span>
         <span className="text-sm text-muted">{whoAndWhere}</span>
-        {isAhead && leaveBy !== null && (
+        {isAhead && journey && (
           <span className="text-sm font-bold text-brand">
-            {t("travel.leaveBy", { time: words.time(leaveBy) })}
+            {t(journey.estimate ? "travel.leaveByEstimate" : "travel.leaveBy", {
+              time: words.time(leaveBy(visit.start, journey)),
+            })}
           </span>
         )}
         {isAhead && <span className="line-clamp-2 text-sm text-muted">{visit.preparation}</span>}

@@ -1,6 +1,6 @@
 import { useRecord } from "@/components/record/context";
 import { useDraft } from "@/components/record/use-draft";
-import { type Journey, leaveBy, placeKeyOf } from "@/lib/visits/travel";
+import { type Journey, placeKeyOf } from "@/lib/visits/travel";
 import type { Visit } from "@/lib/visits/visit";
 
 interface KeptJourney {
@@ -19,9 +19,4 @@ export function useJourney(visit: Visit): KeptJourney {
     journey: stored === undefined ? undefined : (stored?.[key] ?? null),
     keep: (journey) => store({ ...stored, [key]: journey }),
   };
-}
-
-export function useLeaveBy(visit: Visit): number | null {
-  const { journey } = useJourney(visit);
-  return journey && !visit.clinic?.arrivedAt ? leaveBy(visit.start, journey) : null;
 }

@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { OutsideActions, OutsideOutcome } from "@/components/elsewhere/visit-actions";
+import { OutsideActions, OutsideOutcome, RefusedEdits } from "@/components/elsewhere/visit-actions";
 import { useNow } from "@/components/record/use-now";
 import { useQuery } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
@@ -23,6 +23,7 @@ function VisitPage({ visit }: { visit: Visit }): ReactNode {
   const isAhead = shelf === "upcoming" && !clinic?.arrivedAt;
   return (
     <Screen title={visit.title} tabTitle={t("one")} back="/visits">
+      {outside && <RefusedEdits visit={outside} />}
       <VisitSummary visit={visit} />
       {clinic ? <ClinicNews visit={clinic} /> : <OutsideOutcome visit={outside} />}
       {preparation && (isAhead || outside) && (

@@ -41,7 +41,8 @@ function ListSwitch({ current }: { current: ListName }): ReactNode {
 function Additions(): ReactNode {
   const t = useTranslations("visits");
   const { can } = useRecord();
-  const { value: directory, failure } = useKeptDirectory();
+  // The kept copy spares the buttons from moving when the server answers.
+  const { kept: directory, failure } = useKeptDirectory();
   const canBook =
     can("appointments:book") && directory !== null && offerOf(directory, {}).services.length > 0;
   const isKnown = directory !== null || failure !== null;
