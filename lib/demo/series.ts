@@ -1,16 +1,14 @@
 import { actorForEmail } from "@/lib/accounts/server/me";
 import { demoEmail } from "@/lib/accounts/vocabulary";
 import { bookSeries, previewSeries } from "@/lib/diary/server/series";
-import { db } from "@/lib/platform/db/db";
 import { addDays } from "@/lib/platform/time/days";
 import { instantToWall, toIso, wallToInstant } from "@/lib/platform/time/zone";
 import { DEMO_PATIENTS } from "./clinic-patients";
 import { demoId } from "./clinic-plan";
 
-/** A weekly course of physiotherapy, fitted around the rest of the diary. */
+/** A weekly course of physiotherapy, fitted around the diary. Its id makes a second run a replay. */
 export async function addDemoSeries(timeZone: string, now: number = Date.now()): Promise<void> {
   const id = demoId("series/physio");
-  if (await db().seriesVisit.count({ where: { seriesId: id } })) return;
   const desk = await actorForEmail(demoEmail("receptionist"));
   const visit = {
     patientId: DEMO_PATIENTS.at(-1)!.id,
