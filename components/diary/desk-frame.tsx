@@ -28,7 +28,8 @@ function Tools({ directory, children }: { directory: Directory; children: ReactN
 
 function WithDirectory({ children }: { children: ReactNode }): ReactNode {
   const remote = useLiveRemote(loadDirectory);
-  if (!remote.value) return <RemoteState remote={remote} />;
+  // Names must not stay on a desk's screen once its sign-in has ended.
+  if (!remote.value || remote.failure?.code === "signedOut") return <RemoteState remote={remote} />;
   return <Tools directory={remote.value}>{children}</Tools>;
 }
 

@@ -50,7 +50,7 @@ export function ColumnHead({
       <p title={detail} className="truncate text-xs text-muted">
         {detail}
       </p>
-      {isToday && column.by === "practitioner" && (
+      {isToday && column.by === "practitioner" && column.id && (
         <DelayControl
           practitionerId={column.id}
           name={nameOf(column.id)}

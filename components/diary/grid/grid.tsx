@@ -135,7 +135,7 @@ export function Grid({ plan, columns, isOld, onBook }: GridProps): ReactNode {
               {...{ plan, column }}
               title={titleOf(column)}
               isToday={column.date === words.today}
-              statedDelay={statedDelayOf(column.id)}
+              statedDelay={statedDelayOf(column.id ?? "")}
             />
           ))}
           <Hours {...{ axis, nowMinute }} />
