@@ -7,7 +7,8 @@ const VisitRinger = lazy(() => import("./visit-ringer"));
 /** Loads the visits' alarm only for a record that has visits. */
 export function VisitWatch(): ReactNode {
   const appointments = useItems("appointments");
-  if (!appointments?.length) return null;
+  const outside = useItems("outsideVisits");
+  if (!appointments?.length && !outside?.length) return null;
   return (
     <AllMessages>
       <Suspense>

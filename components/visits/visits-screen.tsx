@@ -72,13 +72,13 @@ export default function VisitsScreen(): ReactNode {
   return (
     <Screen title={t("visits.title")}>
       <Additions />
-      <DueCards />
       <ListSwitch current={list} />
       {visits ? (
         <Shelves key={list} list={list} visits={visits} />
       ) : (
         <Loading label={t("common.loading")} />
       )}
+      {list === "upcoming" && <DueCards />}
       <RowList className="mt-2">
         <LinkRow
           href="/visits/professionals"

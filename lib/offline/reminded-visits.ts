@@ -1,4 +1,5 @@
 import type { Appointment } from "@/lib/booking/schema";
+import type { OutsideVisit } from "@/lib/elsewhere/schema";
 import type { RemindedVisit } from "@/lib/visit-reminders/device";
 import { chosenFor, generalChoice } from "@/lib/visit-reminders/rings";
 import { itemWrite, readItems } from "./items";
@@ -15,6 +16,33 @@ function atClinic(appointment: Appointment, minutes: readonly number[]): Reminde
   };
 }
 
+const STATUSES = {
+  planned: "booked",
+  attended: "done",
+  missed: "noShow",
+  cancelled: "cancelled",
+} as const;
+
+/** The ids that devices make are of version 7, which begins with the time. Others tell nothing. */
+function madeAtOf(id: string): number {
+  return id[14] === "7" ? parseInt(id.slice(0, 8) + id.slice(9, 13), 16) : 0;
+}
+
+function elsewhere(visit: OutsideVisit, general: readonly number[]): RemindedVisit {
+  const { id, timeZone, revision, title, professional, place, address } = visit;
+  return {
+    id,
+    timeZone,
+    revision,
+    status: STATUSES[visit.outcome],
+    minutes: visit.reminderMinutes ?? general,
+    start: Date.parse(visit.start),
+    madeAt: madeAtOf(id),
+    lines: [[title, professional].filter(Boolean).join(" · "), place, address].filter(Boolean),
+    appointment: null,
+  };
+}
+
 /** A record's visits with their reminders, as this device knows them. */
 export async function readRemindedVisits(
   accountId: string,
@@ -23,7 +51,11 @@ export async function readRemindedVisits(
   const choices = await readItems(accountId, patientId, "reminderChoices");
   const general = generalChoice(choices, patientId);
   const appointments = await readItems(accountId, patientId, "appointments");
-  return appointments.map((visit) => atClinic(visit, chosenFor(choices, visit.id) ?? general));
+  const outside = await readItems(accountId, patientId, "outsideVisits");
+  return [
+    ...appointments.map((visit) => atClinic(visit, chosenFor(choices, visit.id) ?? general)),
+    ...outside.map((visit) => elsewhere(visit, general)),
+  ];
 }
 
 export function confirmationWrite({ id, patientId, start }: Appointment, label: string): Write {

@@ -127,7 +127,14 @@ test("visits are read and entered offline, and an edit that conflicts is shown",
     );
     await button(page, "Use my change").click();
     await expect.poll(stored).toMatchObject([{ start: "2066-03-12T10:00:00.000Z" }]);
+  });
+
+  await test.step("it rings with no network, and is then marked as attended", async () => {
+    await context.setOffline(true);
+    await setClock(page, "10:30", "2066-03-12");
+    await expect(page.getByRole("dialog")).toContainText("Dentist · Dr Molar");
     await setClock(page, "12:00", "2066-03-12");
+    await expect(page.getByRole("dialog")).toHaveCount(0);
     await page.getByLabel("Attended").click();
     await follow("Visits");
     await follow("Attended");
@@ -135,6 +142,7 @@ test("visits are read and entered offline, and an edit that conflicts is shown",
   });
 
   await test.step("a feed works until it is ended", async () => {
+    await context.setOffline(false);
     await follow(/^Visits in my calendar/);
     await button(page, "Make a private address").click();
     const url = await page.getByRole("dialog").locator("code").innerText();
