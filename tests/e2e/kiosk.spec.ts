@@ -66,7 +66,7 @@ test("reception registers and invites a patient, who checks in and is called", a
   });
 
   const patient = { actor: admin.actor, patientId };
-  const visit = await practice.book(patient, `${practice.day(0)} 12:00`);
+  const visit = await practice.book(patient, `${practice.day(0)} 14:00`);
 
   const link = await test.step("find them with /, lift their block and invite them", async () => {
     for (const days of [-3, -2]) {
@@ -181,7 +181,7 @@ test("reception registers and invites a patient, who checks in and is called", a
     await expect(board.locator("body")).not.toContainText("Zuleica");
     await expectAccessible(board);
     await desk.goto("/admin/devices");
-    const row = desk.getByRole("listitem").filter({ hasText: `board · ${practice.site.name}` });
+    const row = desk.getByRole("listitem").filter({ hasText: `board · Site ${practice.site.id.slice(0, 4)}` });
     await row.getByRole("button", { name: /^Revoke/ }).click();
     await press(desk, "Revoke");
     await heading(board, "Pair this device");
