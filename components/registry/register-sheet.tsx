@@ -26,7 +26,8 @@ function detailsIn(searched: string): Details {
 }
 
 function bringIntoView(element: HTMLElement | null): void {
-  element?.focus();
+  element?.focus({ preventScroll: true });
+  element?.scrollIntoView({ block: "start" });
 }
 
 interface DuplicatesProps {

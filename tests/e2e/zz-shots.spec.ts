@@ -148,6 +148,7 @@ test("reception registers and invites a patient, who checks in and is called", a
   });
 
   await test.step("a hand scanner finds the visit, and Back shows nothing of it", async () => {
+    await press(kiosk, "Use my health card");
     await kiosk.keyboard.type(`${visit.checkInCode}\n`);
     await expect(kiosk.getByText(NAME)).toBeVisible();
     await check(kiosk, "confirm");

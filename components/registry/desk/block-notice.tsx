@@ -4,21 +4,23 @@ import { type ReactNode, useCallback } from "react";
 import { useTask } from "@/components/accounts/form/use-task";
 import { RemoteState } from "@/components/accounts/remote-state";
 import { useMe } from "@/components/accounts/staff/me";
-import { useMoment } from "@/components/accounts/use-moment";
 import { useRemote } from "@/components/accounts/use-remote";
 import { ClinicFailure } from "@/components/clinic/failure";
+import { useZoneWords } from "@/components/clinic/use-zone-words";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
 import { useToast } from "@/components/ui/toast";
 import { request } from "@/lib/accounts/client/request";
 import type { Standing } from "@/lib/booking/schema";
 import { holdsForClinic } from "@/lib/platform/access/policy";
+import { instantToWall } from "@/lib/platform/time/zone";
+import { deviceZone } from "../use-details-form";
 
 /** The no-shows that have closed online booking, or that count towards closing it. */
 export function BlockNotice({ patientId }: { patientId: string }): ReactNode {
   const t = useTranslations("registry.block");
   const format = useFormatter();
-  const moment = useMoment();
+  const words = useZoneWords("UTC");
   const toast = useToast();
   const { roles } = useMe();
   const { run, busy, failure } = useTask();
@@ -32,9 +34,10 @@ export function BlockNotice({ patientId }: { patientId: string }): ReactNode {
     standing.reload();
   }
 
+  const day = (at: string): string => words.date(instantToWall(Date.parse(at), deviceZone()).date);
   const { blockedUntil, noShows } = standing.value;
   if (noShows.length === 0) return null;
-  const reason = t("reason", { count: noShows.length, list: format.list(noShows.map(moment)) });
+  const reason = t("reason", { count: noShows.length, list: format.list(noShows.map(day)) });
   if (!blockedUntil)
     return (
       <Notice tone="info" icon={UserX}>
@@ -42,7 +45,7 @@ export function BlockNotice({ patientId }: { patientId: string }): ReactNode {
       </Notice>
     );
   return (
-    <Notice tone="bad" icon={CalendarOff} title={t("title", { until: moment(blockedUntil) })}>
+    <Notice tone="bad" icon={CalendarOff} title={t("title", { until: day(blockedUntil) })}>
       <p>
         {reason} {t("text")}
       </p>
