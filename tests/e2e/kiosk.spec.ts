@@ -182,7 +182,9 @@ test("reception registers and invites a patient, who checks in and is called", a
     await expect(board.locator("body")).not.toContainText("Zuleica");
     await expectAccessible(board);
     await desk.goto("/admin/devices");
-    const row = desk.getByRole("listitem").filter({ hasText: `board · Site ${practice.site.id.slice(0, 4)}` });
+    const row = desk
+      .getByRole("listitem")
+      .filter({ hasText: `board · Site ${practice.site.id.slice(0, 4)}` });
     await row.getByRole("button", { name: /^Revoke/ }).click();
     await press(desk, "Revoke");
     await heading(board, "Pair this device");

@@ -15,7 +15,10 @@ import { signIn } from "@/tests/support/sign-in";
 
 /** Chromium plays this file as its camera. */
 const CAMERA = path.resolve("test-results/kiosk-camera.mjpeg");
-const camera = ["--use-fake-device-for-media-stream", `--use-file-for-fake-video-capture=${CAMERA}`];
+const camera = [
+  "--use-fake-device-for-media-stream",
+  `--use-file-for-fake-video-capture=${CAMERA}`,
+];
 
 test.use({
   viewport: { width: 1280, height: 800 },
@@ -28,18 +31,25 @@ const heading = (page: Page, name: string) =>
   expect(page.getByRole("heading", { name, exact: true })).toBeVisible();
 const NAME = "Zuleica Gonçalves";
 
-async function check(page: Page, name: string) { await expectAccessible(page); await shot(page,name); }
+async function check(page: Page, name: string) {
+  await expectAccessible(page);
+  await shot(page, name);
+}
 
 test("reception registers and invites a patient, who checks in and is called", async ({
   page: desk,
   browser,
 }) => {
-  test.setTimeout(280000); const practice = await newSitePractice();
+  test.setTimeout(280000);
+  const practice = await newSitePractice();
   const admin = await newAccount({ roles: ["admin"], password: PASSWORD });
   const other = await (await browser.newContext()).newPage();
   await holdWorker(other.context());
   const addresses: string[] = [];
-  for (const p of [desk, other]) { p.on("pageerror", (e) => console.log("PAGEERR", e.stack)); p.on("console", (m) => m.type()=="error" && console.log("CON", m.text().slice(0,300))); }
+  for (const p of [desk, other]) {
+    p.on("pageerror", (e) => console.log("PAGEERR", e.stack));
+    p.on("console", (m) => m.type() == "error" && console.log("CON", m.text().slice(0, 300)));
+  }
   desk.on("request", (request) => addresses.push(request.url()));
 
   const patientId = await test.step("register, with a check digit and a duplicate", async () => {
@@ -70,7 +80,11 @@ test("reception registers and invites a patient, who checks in and is called", a
 
   const link = await test.step("find them with /, lift their block and invite them", async () => {
     for (const days of [-3, -2]) {
-      const missed = await practice.book(patient, `${practice.day(days)} 12:00`, Date.now() - 5 * DAY);
+      const missed = await practice.book(
+        patient,
+        `${practice.day(days)} 12:00`,
+        Date.now() - 5 * DAY,
+      );
       await stepVisit(admin.actor, missed.id, { status: "noShow" });
     }
     await desk.keyboard.press("/");
@@ -85,14 +99,17 @@ test("reception registers and invites a patient, who checks in and is called", a
     await expect(desk.getByText(/Missed 2 visits/)).toBeHidden();
     expect(addresses.join()).not.toMatch(/zuleica|9434765870/i);
     await press(desk, "Make an invitation");
-    await heading(desk, `Invitation for ${NAME}`); await shot(desk,"invite");
+    await heading(desk, `Invitation for ${NAME}`);
+    await shot(desk, "invite");
     return desk.getByRole("dialog").locator("code").innerText();
   });
 
   await test.step("they take the record over, and add their phone", async () => {
     const { email } = await newAccount({ password: PASSWORD });
     await other.goto(link);
-    await submitSignIn(other, email, PASSWORD); await other.waitForURL(/people/); await other.goto(link);
+    await submitSignIn(other, email, PASSWORD);
+    await other.waitForURL(/people/);
+    await other.goto(link);
     await field(other, "Date of birth").fill("1947-02-03");
     await press(other, "Continue");
     await expect(other.getByText(/4 tries are left/)).toBeVisible();
@@ -116,13 +133,15 @@ test("reception registers and invites a patient, who checks in and is called", a
     await desk.goto("/admin/devices");
     await press(desk, "Pair a device");
     await field(desk, "Site").selectOption(practice.site.id);
-    await field(desk, "Name").fill("By the door"); await shot(desk,"newdevice");
+    await field(desk, "Name").fill("By the door");
+    await shot(desk, "newdevice");
     await press(desk, "Make a pairing code");
     const code = await desk.getByRole("dialog").locator("code").innerText();
     await check(desk, "pairing");
     await kiosk.clock.install();
     await kiosk.goto("/kiosk");
-    await field(kiosk, "Pairing code").fill(code); await shot(kiosk,"pair");
+    await field(kiosk, "Pairing code").fill(code);
+    await shot(kiosk, "pair");
     await press(kiosk, "Pair");
     await heading(kiosk, "Welcome");
     expect((await kiosk.request.get("/api/v1/me")).status()).toBe(401);
@@ -137,12 +156,14 @@ test("reception registers and invites a patient, who checks in and is called", a
     await check(kiosk, "card");
     await press(kiosk, "Avançar");
     await kiosk.keyboard.type("03031947\n");
-    await expect(kiosk.getByText(/Não encontramos/)).toBeVisible(); await shot(kiosk,"miss");
+    await expect(kiosk.getByText(/Não encontramos/)).toBeVisible();
+    await shot(kiosk, "miss");
     await field(kiosk, "Sua data de nascimento").fill("2/3/1947");
     await press(kiosk, "Buscar minha consulta");
     await expect(kiosk.getByText("••• 0789")).toBeVisible();
     await kiosk.clock.fastForward(20_000);
-    await expect(kiosk.getByText(/Ainda está aí/)).toBeVisible(); await shot(kiosk,"idle");
+    await expect(kiosk.getByText(/Ainda está aí/)).toBeVisible();
+    await shot(kiosk, "idle");
     await kiosk.clock.fastForward(10_000);
     await heading(kiosk, "Welcome");
   });
@@ -166,7 +187,8 @@ test("reception registers and invites a patient, who checks in and is called", a
     await expect(kiosk.getByText(/Expected wait: about [12] hour/)).toBeVisible();
     await check(kiosk, "ticket");
     await desk.goto("/staff/attention");
-    await expect(desk.getByRole("region", { name: /Details to go over/ })).toContainText(NAME); await shot(desk,"attention");
+    await expect(desk.getByRole("region", { name: /Details to go over/ })).toContainText(NAME);
+    await shot(desk, "attention");
   });
 
   await test.step("the board calls the number, until it is revoked", async () => {
@@ -178,12 +200,25 @@ test("reception registers and invites a patient, who checks in and is called", a
     await expect(board.locator("body")).not.toContainText("Zuleica");
     await check(board, "board");
     await desk.goto("/admin/devices");
-    const row = desk.getByRole("listitem").filter({ hasText: `board · Site ${practice.site.id.slice(0, 4)}` });
-    await row.waitFor(); await shot(desk,"devices");
+    const row = desk
+      .getByRole("listitem")
+      .filter({ hasText: `board · Site ${practice.site.id.slice(0, 4)}` });
+    await row.waitFor();
+    await shot(desk, "devices");
     await row.getByRole("button", { name: /^Revoke/ }).click();
     await press(desk, "Revoke");
     await heading(board, "Pair this device");
   });
 });
 
-async function shot(page: Page, name: string){ const was=page.viewportSize()!; for (const [w,h] of [[390,844],[1280,800]]){ await page.setViewportSize({width:w!,height:h!}); await page.screenshot({path:`/tmp/kiosk-shots/${w}-${name}.png`}); } await page.setViewportSize(was);}
+async function shot(page: Page, name: string) {
+  const was = page.viewportSize()!;
+  for (const [w, h] of [
+    [390, 844],
+    [1280, 800],
+  ]) {
+    await page.setViewportSize({ width: w!, height: h! });
+    await page.screenshot({ path: `/tmp/kiosk-shots/${w}-${name}.png` });
+  }
+  await page.setViewportSize(was);
+}

@@ -23,6 +23,7 @@ import { newAccount } from "@/tests/support/accounts";
 import { newPractice } from "@/tests/support/clinic";
 import { freshDatabase } from "@/tests/support/database";
 import { newDevice, newPairing, newSitePractice } from "@/tests/support/kiosk";
+import { startMailbox } from "@/tests/support/mailbox";
 
 let desk: Actor;
 beforeAll(freshDatabase);
@@ -164,6 +165,23 @@ describe("an invitation", () => {
     await expect(claimRecord(actor, claim)).rejects.toEqual(gone);
     await withdrawInvitation(desk, id);
     await expect(claimRecord(actor, { code, birthDate })).rejects.toEqual(gone);
+  });
+
+  test("is mailed with no name in it, and ends when that address is corrected", async () => {
+    const email = "wrong@example.test";
+    const patient = await register("Mona Mailed", birthDate, { email });
+    expect((await invitePatient(desk, patient.id, { mailIn: "en" })).isMailed).toBe(false);
+    const mailbox = await startMailbox();
+    onTestFinished(mailbox.stop);
+    vi.stubEnv("SMTP_URL", mailbox.env.SMTP_URL);
+    onTestFinished(() => void vi.unstubAllEnvs());
+    const { code, url } = await invitePatient(desk, patient.id, { mailIn: "pt-BR" });
+    const text = expect.not.stringContaining("Mona");
+    expect(mailbox.lettersTo(email)).toEqual([{ to: [email], link: url, text }]);
+
+    await putDetails(desk, patient.id, { ...patient, email: "right@example.test" });
+    const claiming = claimRecord((await newAccount()).actor, { code, birthDate });
+    await expect(claiming).rejects.toEqual(refusal("codeUnknown"));
   });
 
   test("is refused to its issuer, to another person, and where visits would be lost", async () => {
