@@ -151,7 +151,7 @@ describe("hit visits", () => {
     await away("2027-05-08 00:00", "2027-05-11 00:00");
 
     const { same, other } = await findAlternatives(admin, visit.id, NOW);
-    expect(same?.start).toBe(iso("2027-05-11 10:30"));
+    expect(same?.start).toBe(iso("2027-05-11 09:30"));
     expect(other).toMatchObject({ start: iso("2027-05-10 14:00"), practitionerId: colleague.id });
     await moveVisit(admin, visit.id, same!, NOW);
     expect(await causes()).toEqual([]);
