@@ -44,7 +44,7 @@ export function ClinicSetup(): ReactNode {
       </nav>
       <ClinicLoader>
         <NextStep here={`/admin/clinic?part=${part}`} />
-        <HitVisits />
+        {(part === "sites" || part === "staff") && <HitVisits />}
         <Part />
       </ClinicLoader>
     </LiveDiary>

@@ -1,8 +1,11 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useCallback, useState } from "react";
+import { useTask } from "@/components/accounts/form/use-task";
 import { RemoteState } from "@/components/accounts/remote-state";
 import { useRemote } from "@/components/accounts/use-remote";
+import { ClinicFailure } from "@/components/clinic/failure";
 import { useDirectory } from "@/components/clinic/use-directory";
+import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { Sheet } from "@/components/ui/sheet";
@@ -18,10 +21,33 @@ function Remedies(props: Omit<RemedyFormProps, "alternatives" | "onRefused">): R
   return <RemedyForm {...props} alternatives={remote.value} onRefused={remote.reload} />;
 }
 
+/** A toast would lie behind the sheet. */
+function LastOutcome({ text, undo }: Outcome): ReactNode {
+  const t = useTranslations("common");
+  const { failure, run } = useTask();
+  const [isUndone, setIsUndone] = useState(false);
+  if (isUndone) return null;
+  return (
+    <Notice tone="ok">
+      {text}
+      {undo && (
+        <Button
+          variant="secondary"
+          size="small"
+          onClick={() => run(() => undo().then(() => setIsUndone(true)))}
+        >
+          {t("undo")}
+        </Button>
+      )}
+      <ClinicFailure failure={failure} />
+    </Notice>
+  );
+}
+
 interface HitSheetProps {
   hit: Hit;
   /** What became of the visit before. */
-  last?: string;
+  last?: Outcome;
   onDone: (outcome: Outcome) => void;
   onClose: () => void;
 }
@@ -35,7 +61,7 @@ export function HitSheet({ hit, last, onDone, onClose }: HitSheetProps): ReactNo
   return (
     <Sheet title={t("sheet")} onClose={onClose}>
       <div role="status" className="empty:hidden">
-        {last && <Notice tone="ok">{last}</Notice>}
+        {last && <LastOutcome key={hit.visit.id} {...last} />}
       </div>
       <Card className="flex">
         <HitSummary hit={hit} />

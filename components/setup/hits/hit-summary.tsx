@@ -5,11 +5,8 @@ import { useZoneWords } from "@/components/clinic/use-zone-words";
 import { Badge } from "@/components/ui/badge";
 import type { Hit } from "@/lib/booking/hits/schema";
 
-export function HitSummary({
-  hit: { visit, patientName, hasApp, causes },
-}: {
-  hit: Hit;
-}): ReactNode {
+export function HitSummary({ hit }: { hit: Hit }): ReactNode {
+  const { visit, patientName, phone, hasApp, causes } = hit;
   const t = useTranslations("setup.hits");
   const { moment } = useZoneWords(visit.timeZone);
   const facts = [moment(Date.parse(visit.start)), visit.service.name, visit.practitioner];
@@ -22,7 +19,7 @@ export function HitSummary({
         </Badge>
         {!hasApp && (
           <Badge tone="plain" icon={Phone}>
-            {t("noApp")}
+            {phone ? t("call", { phone }) : t("noApp")}
           </Badge>
         )}
       </p>

@@ -5,7 +5,6 @@ import { useZoneWords } from "@/components/clinic/use-zone-words";
 import { useNow } from "@/components/record/use-now";
 import { ChoiceGroup } from "@/components/ui/choice";
 import { TextField } from "@/components/ui/field";
-import type { Toast } from "@/components/ui/toast";
 import { request } from "@/lib/accounts/client/request";
 import type { Alternatives, Hit } from "@/lib/booking/hits/schema";
 import { isShortNotice } from "@/lib/booking/rules";
@@ -15,7 +14,11 @@ import type { Directory } from "@/lib/clinic/schema";
 import { MINUTE } from "@/lib/platform/time/zone";
 import { refuse, SetupForm } from "../setup-form";
 
-export type Outcome = Toast;
+export interface Outcome {
+  text: string;
+  undo?: () => Promise<unknown>;
+}
+
 type Remedy = "same" | "other" | "pick" | "keep" | "cancel";
 
 export interface RemedyFormProps {
@@ -76,7 +79,8 @@ export function RemedyForm(props: RemedyFormProps): ReactNode {
   const options = [
     ...suggested.map((value) => {
       const slot = alternatives[value]!;
-      return { value, label: moment(Date.parse(slot.start)), hint: whoAndWhere(slot) };
+      const hint = t(value === "same" ? "own" : "others", { who: whoAndWhere(slot) });
+      return { value, label: moment(Date.parse(slot.start)), hint };
     }),
     ...(["pick", "keep", "cancel"] as const).map((value) => ({
       value,

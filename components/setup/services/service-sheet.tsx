@@ -28,6 +28,13 @@ const COUNTS = {
   recallMonths: { min: 1, max: 120, value: null, isOptional: true },
 };
 
+/** Three digits after a mark could as well be thousands, so only currencies that need them may. */
+function pricePattern(currency: string): string {
+  const format = new Intl.NumberFormat("en", { style: "currency", currency });
+  const digits = Math.max(2, format.resolvedOptions().maximumFractionDigits ?? 2);
+  return String.raw`\d{1,11}([.,]\d{1,${digits}})?`;
+}
+
 function fieldsIn(values: Values): object {
   return {
     ...Object.fromEntries(Object.keys(COUNTS).map((name) => [name, numberOrNull(values(name))])),
@@ -90,8 +97,7 @@ export function ServiceSheet({ service, onClose }: ServiceSheetProps): ReactNode
       <TextField
         name="price"
         inputMode="decimal"
-        // Three digits after a mark could as well be thousands.
-        pattern={service?.price?.match(/\.\d{3}/) ? undefined : "\\d{1,11}([.,]\\d{1,2})?"}
+        pattern={pricePattern(rules.currency)}
         label={t("price", { currency: rules.currency })}
         hint={t("priceHint")}
         defaultValue={service?.price ?? ""}

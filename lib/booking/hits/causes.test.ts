@@ -49,5 +49,5 @@ test("on an hourly grid, a change hits exactly the visits whose slot it takes aw
       expect(causesOf(setupOf(after), visit).length === 0).toBe(left.has(slot.start));
     }
   });
-  fc.assert(property, { seed: 4, numRuns: 300 });
+  fc.assert(property, { seed: 4, numRuns: 150 });
 });

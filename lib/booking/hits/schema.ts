@@ -11,6 +11,7 @@ export const hitQuerySchema = z.object({
 export const hitSchema = z.object({
   visit: appointmentSchema,
   patientName: z.string(),
+  phone: z.string().nullable(),
   hasApp: z.boolean().describe("The patient or a guardian has an account, and gets notices"),
   causes: z.array(z.enum(CAUSES)),
 });

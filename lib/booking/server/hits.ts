@@ -25,6 +25,7 @@ const PLACING = {
 const PATIENT = {
   name: true,
   accountId: true,
+  contact: { select: { phone: true } },
   links: { where: { role: "guardian", state: "active" }, select: { id: true } },
 } satisfies Prisma.PatientSelect;
 
@@ -72,6 +73,7 @@ export async function listHitVisits(
   const items = rows.map(({ patient, ...row }) => ({
     visit: toAppointment(setup, row),
     patientName: patient.name,
+    phone: patient.contact?.phone ?? null,
     hasApp: patient.accountId !== null || patient.links.length > 0,
     causes: hits.get(row.id)!,
   }));
