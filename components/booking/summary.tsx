@@ -12,6 +12,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useZoneWords } from "@/components/clinic/use-zone-words";
 import { useRecord, useSync } from "@/components/record/context";
+import { useItems } from "@/components/record/use-items";
 import { useNow } from "@/components/record/use-now";
 import { placeOf, useDeviceZone } from "@/components/travel/use-device-zone";
 import { Card } from "@/components/ui/card";
@@ -20,6 +21,7 @@ import { zoneOf } from "@/lib/booking/client/slots";
 import { byId } from "@/lib/booking/finding";
 import { changeDeadline } from "@/lib/booking/rules";
 import type { Directory, Service } from "@/lib/clinic/schema";
+import { overlaps, type Span } from "@/lib/platform/time/spans";
 import { MINUTE, offsetAt } from "@/lib/platform/time/zone";
 import { Fact } from "./fact";
 import type { Chosen } from "./flow";
@@ -41,6 +43,18 @@ export function When({ start, zone }: { start: string; zone: string }): ReactNod
       )}
     </div>
   );
+}
+
+/** The clinic is not told of visits elsewhere, so only the device can see this clash. */
+function ClashElsewhere({ start, minutes }: { start: string; minutes: number }): ReactNode {
+  const t = useTranslations("booking.summary");
+  const spanOf = (visit: { start: string; minutes: number }): Span => {
+    return { start: Date.parse(visit.start), end: Date.parse(visit.start) + visit.minutes * MINUTE };
+  };
+  const other = useItems("outsideVisits")?.find(
+    (visit) => visit.outcome === "planned" && overlaps(spanOf(visit), spanOf({ start, minutes })),
+  );
+  return other && <Notice tone="warn">{t("clash", { title: other.title })}</Notice>;
 }
 
 interface SummaryProps {
@@ -65,6 +79,7 @@ export function Summary({ directory, service, chosen, isRequest }: SummaryProps)
 
   return (
     <>
+      <ClashElsewhere start={start} minutes={service.minutes} />
       <Card className="flex flex-col gap-3">
         <When start={start} zone={zone} />
         <dl className="flex flex-col gap-3 border-t border-line pt-3">

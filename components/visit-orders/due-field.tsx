@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { type FieldText, TextField } from "@/components/ui/field";
-import { addMonths } from "@/lib/visit-orders/rules";
+import { addMonths } from "@/lib/platform/time/days";
 import { MAX_RECALL_MONTHS } from "@/lib/visit-orders/vocabulary";
 
 const USUAL_MONTHS = [1, 3, 6, 12];

@@ -1,7 +1,7 @@
 import { actorForEmail } from "@/lib/accounts/server/me";
 import { demoEmail } from "@/lib/accounts/vocabulary";
+import { addMonths } from "@/lib/platform/time/days";
 import { instantToWall } from "@/lib/platform/time/zone";
-import { addMonths } from "@/lib/visit-orders/rules";
 import { orderVisit } from "@/lib/visit-orders/server/orders";
 import { demoId } from "./clinic-plan";
 

@@ -1,4 +1,3 @@
-import { Temporal } from "temporal-polyfill";
 import type { OrderKind } from "./vocabulary";
 
 export interface Wanted {
@@ -13,11 +12,6 @@ export interface Held {
   id: string;
   start: number;
   bookedAt: number;
-}
-
-/** The 31st gives way to a shorter month's last day. */
-export function addMonths(date: string, months: number): string {
-  return Temporal.PlainDate.from(date).add({ months }).toString();
 }
 
 /** A visit next week is not the one that is due in a year: it must lie past half-way. */
