@@ -2,6 +2,7 @@ import { Phone } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { buttonClass } from "@/components/ui/button";
+import { numberToDial } from "@/components/visits/phone-link";
 import type { Site } from "@/lib/clinic/schema";
 
 type Callable = Pick<Site, "name" | "phone"> & { isArchived?: boolean };
@@ -15,7 +16,7 @@ export function CallLinks({ sites }: { sites: readonly (Callable | null)[] }): R
       !site.isArchived && (
         <a
           key={site.name}
-          href={`tel:${site.phone.replace(/[^\d+]/g, "")}`}
+          href={`tel:${numberToDial(site.phone) ?? ""}`}
           className={buttonClass({ variant: "secondary" })}
         >
           <Phone aria-hidden size="1.2em" />

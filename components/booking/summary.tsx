@@ -49,7 +49,10 @@ export function When({ start, zone }: { start: string; zone: string }): ReactNod
 function ClashElsewhere({ start, minutes }: { start: string; minutes: number }): ReactNode {
   const t = useTranslations("booking.summary");
   const spanOf = (visit: { start: string; minutes: number }): Span => {
-    return { start: Date.parse(visit.start), end: Date.parse(visit.start) + visit.minutes * MINUTE };
+    return {
+      start: Date.parse(visit.start),
+      end: Date.parse(visit.start) + visit.minutes * MINUTE,
+    };
   };
   const other = useItems("outsideVisits")?.find(
     (visit) => visit.outcome === "planned" && overlaps(spanOf(visit), spanOf({ start, minutes })),
@@ -112,7 +115,9 @@ export function Summary({ directory, service, chosen, isRequest }: SummaryProps)
           )}
           <Fact icon={CalendarX} label={t(isBinding ? "changesBinding" : "changes")}>
             {isBinding ? (
-              <b className="text-warn">{t("binding", { hours: cancelHours })}</b>
+              <b className="text-warn">
+                {t(isRequest ? "bindingOnceApproved" : "binding", { hours: cancelHours })}
+              </b>
             ) : (
               words.moment(deadline)
             )}

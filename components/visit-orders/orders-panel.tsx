@@ -2,6 +2,7 @@ import { CalendarCheck, CalendarClock, CalendarOff, ClipboardPen } from "lucide-
 import { useTranslations } from "next-intl";
 import { type ReactNode, useCallback, useState } from "react";
 import { useTask } from "@/components/accounts/form/use-task";
+import { Panel } from "@/components/accounts/panels/panel";
 import { RemoteState } from "@/components/accounts/remote-state";
 import { useMe } from "@/components/accounts/staff/me";
 import { useRemote } from "@/components/accounts/use-remote";
@@ -10,7 +11,6 @@ import { useDirectory } from "@/components/clinic/use-directory";
 import { useZoneWords } from "@/components/clinic/use-zone-words";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
-import { RowList, Section } from "@/components/ui/card";
 import { request } from "@/lib/accounts/client/request";
 import { byId } from "@/lib/booking/finding";
 import { holdsForClinic } from "@/lib/platform/access/policy";
@@ -42,7 +42,7 @@ function OrderRow({ order, today, onEnd }: OrderRowProps): ReactNode {
   const source = isAutomatic ? t("automatic") : orderedBy && t("askedBy", { name: orderedBy });
   const facts = [useDueWords(today)(order), source].filter(Boolean);
   return (
-    <li className="flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-2 text-sm">
+    <li className="flex flex-wrap items-center gap-x-3 gap-y-1 py-2 text-sm">
       <div className="min-w-0 flex-1 basis-48">
         <p>
           <b>{service}</b>
@@ -85,11 +85,11 @@ export function OrdersPanel({ patientId }: { patientId: string }): ReactNode {
   }
 
   return (
-    <Section title={t("panel")}>
+    <Panel icon={ClipboardPen} title={t("panel")}>
       <RemoteState remote={remote} />
       <ClinicFailure failure={failure} />
       {orders?.length === 0 && <p className="text-sm text-muted">{t("none")}</p>}
-      <RowList className="empty:hidden">
+      <ul className="divide-y divide-line empty:hidden">
         {orders?.map((order) => (
           <OrderRow
             key={order.id}
@@ -97,7 +97,7 @@ export function OrdersPanel({ patientId }: { patientId: string }): ReactNode {
             onEnd={mayOrder ? (isEnded) => end(order, isEnded) : undefined}
           />
         ))}
-      </RowList>
+      </ul>
       {mayOrder && directory && (
         <Button
           variant="secondary"
@@ -116,6 +116,6 @@ export function OrdersPanel({ patientId }: { patientId: string }): ReactNode {
           onClose={() => setIsOrdering(false)}
         />
       )}
-    </Section>
+    </Panel>
   );
 }
