@@ -17,6 +17,7 @@ import { toDateColumn } from "@/lib/platform/db/dates";
 import { db, transaction, type Tx } from "@/lib/platform/db/db";
 import { addDays } from "@/lib/platform/time/days";
 import { DAY, instantToWall, MINUTE, toIso } from "@/lib/platform/time/zone";
+import { storeContact } from "@/lib/registry/server/details";
 import { demoDiary, type DiaryPlan } from "./clinic-diary";
 import { DEMO_PATIENTS } from "./clinic-patients";
 import {
@@ -29,7 +30,7 @@ import {
   SITES,
   SPECIALTIES,
 } from "./clinic-plan";
-import { addDemoContacts } from "./register";
+import { demoDetails } from "./register";
 
 const CONSULTATION = demoId("service/consultation");
 const PROFILE = { about: "Made up for this demo.", languages: ["English", "Português"] };
@@ -75,7 +76,7 @@ async function addDiary(plan: DiaryPlan, timeZone: string, ownerId: string): Pro
       const born = toDateColumn(birthDate);
       await createPatient(tx, { ...person, accountId: null, birthDate: born, timeZone });
     }
-    await addDemoContacts(tx);
+    for (const details of demoDetails()) await storeContact(tx, details.id, details, new Date());
     await backfillVisits(tx, visits);
     await fillWaitingRoom(tx, visits, plan.now);
   });

@@ -1,6 +1,5 @@
-import type { Tx } from "@/lib/platform/db/db";
 import { type HealthCard, isValidCard } from "@/lib/registry/cards";
-import { storeContact } from "@/lib/registry/server/details";
+import type { Details } from "@/lib/registry/schema";
 import { DEMO_PATIENTS } from "./clinic-patients";
 
 /** NHS numbers that begin with 999 are kept for tests, and belong to nobody. */
@@ -11,13 +10,14 @@ function* madeUpCards(): Generator<HealthCard, never> {
   }
 }
 
-/** Gives the demo's patients a card, and a phone from the range that is kept for drama. */
-export async function addDemoContacts(tx: Tx): Promise<void> {
+/** The demo's patients with a card, and a phone from the range that is kept for drama. */
+export function demoDetails(): (Details & { id: string })[] {
   const cards = madeUpCards();
-  for (const [index, { id, name, birthDate }] of DEMO_PATIENTS.entries()) {
-    const phone = `07700 900${100 + index}`;
-    const contact = { phone, email: null, address: `${index + 1} Example Road` };
-    const details = { name, birthDate, ...contact, cards: [cards.next().value] };
-    await storeContact(tx, id, details, new Date());
-  }
+  return DEMO_PATIENTS.map((patient, index) => ({
+    ...patient,
+    phone: `07700 900${100 + index}`,
+    email: null,
+    address: `${index + 1} Example Road`,
+    cards: [cards.next().value],
+  }));
 }
