@@ -14,7 +14,6 @@ import type { Standing } from "@/lib/medications/form/standing";
 import type { Medication } from "@/lib/medications/schema";
 import { medicineTitle } from "@/lib/medications/words";
 import type { LocalStock } from "@/lib/offline/stock";
-import { MedicineIcon } from "./medicine-icon";
 import { StandingBadge } from "./standing-badge";
 
 export interface Listed {
