@@ -17,7 +17,7 @@ import { DAY, MINUTE, toIso } from "@/lib/platform/time/zone";
 import { addDemoStay } from "./adherence";
 import { addCircle } from "./circle";
 import { addDemoCatalog } from "./catalog";
-import { addDemoClinic } from "./clinic";
+import { addDemoClinic } from "./server/clinic";
 import { addDemoEffects } from "./effects";
 import { addDemoElsewhere } from "./elsewhere";
 import { demoMedicines, HISTORY_DAYS } from "./medicines";

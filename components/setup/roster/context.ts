@@ -1,5 +1,5 @@
 import { createContext, useContext } from "react";
-import { editRoster } from "@/lib/clinic/client/rosters";
+import { editRoster } from "@/components/setup/roster/requests";
 import type { Roster } from "@/lib/clinic/schema";
 import { useSaved } from "../context";
 

@@ -11,7 +11,7 @@ import { LiveDiary } from "@/components/diary/live";
 import { useDeviceZone } from "@/components/travel/use-device-zone";
 import { SelectField } from "@/components/ui/field";
 import { EmptyState } from "@/components/ui/states";
-import { fetchRoster } from "@/lib/clinic/client/rosters";
+import { fetchRoster } from "@/components/setup/roster/requests";
 import { holds, isClinician } from "@/lib/platform/access/policy";
 import { ClinicLoader } from "../clinic-loader";
 import { useClinic } from "../context";

@@ -4,7 +4,7 @@ import type { Values } from "@/components/accounts/form/form";
 import { request } from "@/lib/accounts/client/request";
 import type { Colleague } from "@/lib/accounts/schema";
 import { type Job, JOBS } from "@/lib/accounts/vocabulary";
-import { fetchRoster } from "@/lib/clinic/client/rosters";
+import { fetchRoster } from "@/components/setup/roster/requests";
 import { isClinician } from "@/lib/platform/access/policy";
 import { useSaved } from "../context";
 import { tickedIn, Ticks } from "../fields";

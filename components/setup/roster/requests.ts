@@ -1,6 +1,6 @@
 import { failureOf, request } from "@/lib/accounts/client/request";
-import { emptyRoster } from "../roster-edits";
-import type { Roster } from "../schema";
+import { emptyRoster } from "@/lib/clinic/roster-edits";
+import type { Roster } from "@/lib/clinic/schema";
 
 /** Someone who has no roster yet gets an empty one, in the given zone. */
 export async function fetchRoster(id: string, timeZone: string): Promise<Roster> {

@@ -18,8 +18,8 @@ import { db, transaction, type Tx } from "@/lib/platform/db/db";
 import { addDays } from "@/lib/platform/time/days";
 import { DAY, instantToWall, MINUTE, toIso } from "@/lib/platform/time/zone";
 import { storeContact } from "@/lib/registry/server/details";
-import { demoDiary, type DiaryPlan } from "./clinic-diary";
-import { DEMO_PATIENTS } from "./clinic-patients";
+import { demoDiary, type DiaryPlan } from "../clinic-diary";
+import { DEMO_PATIENTS } from "../clinic-patients";
 import {
   DEMO_CLINICIANS,
   demoId,
@@ -29,8 +29,8 @@ import {
   SERVICES,
   SITES,
   SPECIALTIES,
-} from "./clinic-plan";
-import { demoDetails } from "./register";
+} from "../clinic-plan";
+import { demoDetails } from "../register";
 
 const CONSULTATION = demoId("service/consultation");
 const PROFILE = { about: "Made up for this demo.", languages: ["English", "Português"] };
