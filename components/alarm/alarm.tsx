@@ -14,6 +14,16 @@ import { type Toast, useToast } from "@/components/ui/toast";
 import { dosesToAsk } from "@/lib/offline/ringing";
 import { AlarmStep } from "./alarm-step";
 
+/** The alarm closes under the finger. A double tap must not press what it had covered. */
+function dropSecondTap(): void {
+  const drop = (event: MouseEvent): void => {
+    if (event.detail < 2) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  addEventListener("click", drop, { capture: true, once: true });
+}
+
 interface AlarmProps {
   /** The ring to sound, or null for none. */
   ringAt: number | null;
@@ -49,6 +59,7 @@ export function Alarm({ ringAt, isAskedFor, onClose }: AlarmProps): ReactNode {
   useEffect(() => {
     if (isFinished) finish();
   }, [isFinished]);
+  useEffect(() => dropSecondTap, []);
 
   function undo(): void {
     last?.report.undo?.();
@@ -59,10 +70,10 @@ export function Alarm({ ringAt, isAskedFor, onClose }: AlarmProps): ReactNode {
     <Modal
       aria-labelledby="alarm"
       onClose={(event) => event.target === event.currentTarget && close()}
-      className="h-dvh max-h-none w-full max-w-none bg-page text-ink"
+      className="h-dvh max-h-none w-full max-w-none flex-col bg-page text-ink open:flex"
     >
       <RecordBanner canLeave={false} />
-      <div className="mx-auto flex min-h-full max-w-md flex-col gap-3 px-4 pt-2 pb-5 sm:min-h-[min(100%,50rem)]">
+      <div className="mx-auto flex w-full max-w-md shrink-0 grow flex-col gap-3 px-4 pt-2 pb-5 sm:min-h-[min(100%-3rem,50rem)] sm:grow-0">
         <div className="flex min-h-12 items-center gap-1">
           <span className="w-12" />
           <p className="flex-1 text-center text-[min(1.1875rem,6vw)] text-muted">

@@ -1,6 +1,13 @@
 import { X } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { createContext, type ReactNode, useContext, useEffect, useState } from "react";
+import {
+  createContext,
+  type MouseEvent,
+  type ReactNode,
+  useContext,
+  useEffect,
+  useState,
+} from "react";
 
 export interface Toast {
   text: string;
@@ -29,7 +36,9 @@ export function ToastProvider({ children }: { children: ReactNode }): ReactNode 
     return () => clearTimeout(timer);
   }, [toast]);
 
-  function undo(): void {
+  function undo(event: MouseEvent): void {
+    // A toast can appear under the finger. The second half of a double tap must not undo the first.
+    if (event.detail > 1) return;
     setToast(null);
     toast?.undo?.();
   }

@@ -1,6 +1,13 @@
 import { expect, type Page, test } from "@playwright/test";
 import { expectAccessible } from "@/tests/support/accessible";
-import { dialogButton, installed, newPatient, openToday, setClock } from "@/tests/support/phone";
+import {
+  button,
+  dialogButton,
+  installed,
+  newPatient,
+  openToday,
+  setClock,
+} from "@/tests/support/phone";
 import { daily } from "@/tests/support/regimens";
 
 const alarm = (page: Page) => page.getByRole("dialog", { name: "Time for your medicine" });
@@ -87,6 +94,11 @@ test("doses are asked oldest first: one taken, one skipped, the rest together", 
   await expect(page.getByRole("dialog")).toHaveCount(1);
   await dialogButton(page, "I took both").click();
   await expect(alarm(page)).toBeHidden();
+  // The rest of a double or triple tap presses nothing that appears under the finger.
+  await page.getByRole("link", { name: "Medicines" }).dispatchEvent("click", { detail: 2 });
+  await button(page, "Undo").dispatchEvent("click", { detail: 3 });
+  await expect(button(page, "Undo")).toBeVisible();
+  await expect(page).toHaveURL(/today/);
 
   const { Zetamol, Alphamol, Betamol, Gammamol } = patient.ids;
   await expect.poll(patient.events).toMatchObject([
