@@ -119,7 +119,11 @@ test("an edit of a detail that has changed unseen is refused, with both values",
   const late = await change({ packSize: 30, warnDays: 9, seen: { packSize: null, warnDays: 7 } });
   expect(late.body).toMatchObject({
     status: 409,
-    clashes: [{ name: "packSize", mine: 30, current: 28 }],
+    detail: "Changed meanwhile: packSize.",
+    clashes: [
+      { name: "packSize", mine: 30, current: 28 },
+      { name: "warnDays", mine: 9, current: 7 },
+    ],
     edits: { packSize: { by: { name: "Test Person" } } },
   });
   expect((await change({ packSize: 28, seen: { packSize: null } })).status).toBe(200);

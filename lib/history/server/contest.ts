@@ -17,10 +17,14 @@ export async function refuseContested(
   about: { patientId: string; subject: Subject; subjectId: string },
   { current, wanted, seen = {} }: Sides,
 ): Promise<void> {
+  // The edit is refused as a whole, so its maker is shown all of it before giving it up.
   const clashes = difference(current, wanted)
-    .filter(({ name }) => name in wanted && name in seen && !isSameValue(seen[name], current[name]))
+    .filter(({ name }) => name in wanted)
     .map(({ name, before, after }) => ({ name, mine: after, current: before }));
-  if (clashes.length === 0) return;
-  const detail = `Changed meanwhile: ${clashes.map(({ name }) => name).join(", ")}.`;
+  const contested = clashes.filter(
+    ({ name }) => name in seen && !isSameValue(seen[name], current[name]),
+  );
+  if (contested.length === 0) return;
+  const detail = `Changed meanwhile: ${contested.map(({ name }) => name).join(", ")}.`;
   throw new Problem(409, "stale", detail, { edits: await lastEdits(tx, about), clashes });
 }
