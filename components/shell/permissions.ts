@@ -6,9 +6,12 @@ const NEEDS: Record<string, PatientAction> = {
   "/medicines/edit": "medications:edit",
   "/medicines/import": "medications:edit",
   "/medicines/review": "medications:edit",
+  "/medicines/label": "medications:edit",
   "/settings/alarm": "patient:adjust",
   "/settings/day": "patient:adjust",
   "/requests/new": "requests:make",
+  "/circle/invite": "circle:manage",
+  "/circle/looks": "access:read",
   "/circle/notes": "notes:use",
 };
 

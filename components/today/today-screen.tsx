@@ -3,7 +3,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { AskOnToday, RequestsOnToday } from "@/components/managed/on-demand";
 import { SkipNotice } from "@/components/effects/skip-notice";
-import { useRecord } from "@/components/record/context";
+import { useRecord, useSync } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
 import { capitalise, useWords } from "@/components/record/use-words";
 import { RemindersOffNotice } from "@/components/reminders/reminders-off-notice";
@@ -30,7 +30,20 @@ const LAST_NIGHT = 6 * HOUR;
 
 function NoMedicines(): ReactNode {
   const t = useTranslations("today.empty");
-  if (!useRecord().can("medications:edit")) return <EmptyState icon={Pill} title={t("title")} />;
+  const { can, relation } = useRecord();
+  const isCarer = useSync().records.some((record) => !record.isOwn);
+  if (!can("medications:edit")) return <EmptyState icon={Pill} title={t("title")} />;
+  // The app opens on one's own record, and a carer could take its emptiness for their people's.
+  if (isCarer && isOwn(relation)) {
+    return (
+      <EmptyState icon={Pill} title={t("noneOwn")}>
+        <LinkButton href="/people">{t("toPeople")}</LinkButton>
+        <LinkButton href="/medicines/new" variant="secondary">
+          {t("add")}
+        </LinkButton>
+      </EmptyState>
+    );
+  }
   return (
     <EmptyState icon={Pill} title={t("title")} text={t("text")}>
       <LinkButton href="/medicines/new">{t("add")}</LinkButton>
