@@ -16,9 +16,9 @@ function depth(): number {
   return (history.state as HistoryState | null)?.depth ?? 0;
 }
 
-/** The carer's home is the way between records, and belongs to none. `?for=` opens one. */
+/** The carer's home and the inbox lie between records, and belong to none. `?for=` opens one. */
 function recordAt({ pathname, search }: URL | Location, otherwise: string | null): string | null {
-  if (pathname.startsWith("/people")) return null;
+  if (/^\/(people|inbox)/.test(pathname)) return null;
   return new URLSearchParams(search).get("for") ?? otherwise;
 }
 

@@ -2,6 +2,7 @@ import { CloudAlert, CloudCheck, CloudOff, CloudUpload, type LucideIcon } from "
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useRecord, useSync } from "@/components/record/context";
+import { isOnlyALook } from "@/lib/offline/writes";
 import { Link } from "./navigation";
 
 export type SyncStatus = "saved" | "sending" | "offline" | "failed" | "signedOut" | "refused";
@@ -18,7 +19,9 @@ export const SYNC_ICONS: Record<SyncStatus, LucideIcon> = {
 export function useSyncStatus(): { status: SyncStatus; waiting: number } {
   const { outbox } = useRecord();
   const { outcome } = useSync();
-  const waiting = outbox.filter(({ state }) => state === "waiting").length;
+  const waiting = outbox.filter(
+    ({ state, write }) => state === "waiting" && !isOnlyALook(write),
+  ).length;
   if (outcome === "signedOut") return { status: outcome, waiting };
   if (outbox.some(({ state }) => state === "refused")) return { status: "refused", waiting };
   if (outcome === "offline" || outcome === "failed") return { status: outcome, waiting };

@@ -3,7 +3,7 @@ import type { RecordHead } from "@/lib/sync/schema";
 import { whileSignedIn } from "./account";
 import { deviceDatabase, doseDatabase, recordDatabase } from "./databases";
 import { closeNotificationsAbout } from "./notifications";
-import { patientIdOf, type Write } from "./writes";
+import { isOnlyALook, patientIdOf } from "./writes";
 
 /** A record that this account can open. */
 export type ReachableRecord = Omit<RecordHead, "cursor">;
@@ -21,10 +21,6 @@ export const LOST_RECORDS = "records-lost";
 export async function reachableRecords(accountId: string): Promise<ReachableRecord[] | null> {
   const row = await recordDatabase(accountId).drafts.get(REACHABLE);
   return (row?.value as ReachableRecord[] | undefined) ?? null;
-}
-
-function isOnlyALook(write: Write): boolean {
-  return write.kind === "item" && write.collection === "views";
 }
 
 /** Removes the writes about a record, and says how many of them never reached the server. */

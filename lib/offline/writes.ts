@@ -78,6 +78,11 @@ export function patientIdOf(write: Write): string | null {
   return "patientId" in write ? write.patientId : null;
 }
 
+/** A carer's report of what they have seen, which is no change of theirs. */
+export function isOnlyALook(write: Write): boolean {
+  return write.kind === "item" && write.collection === "views";
+}
+
 export function requestFor(write: Write): ApiRequest {
   if (write.kind === "item") return write.request;
   if (write.kind === "changeAccount") return { method: "PATCH", path: "/me", body: write.body };

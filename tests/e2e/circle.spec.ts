@@ -90,8 +90,6 @@ test("an unanswered dose reaches a carer, who records it, until consent is revok
   });
 
   await test.step("the patient sees who looked", async () => {
-    await pickUp(carerPage);
-    await expect(carerPage.getByRole("link", { name: "Saved" })).toBeVisible();
     await follow(patientPage, "Health", /Circle of care/, /Who looked/);
     await expect(patientPage.getByRole("listitem").first()).toContainText(/Cara Example.*Saw:/);
     await patientPage.goBack();
