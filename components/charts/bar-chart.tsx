@@ -8,10 +8,12 @@ interface BarChartProps {
   title: string;
   /** The chart is drawn anew whenever this is another object. */
   bars: Bars;
+  /** In rem. */
+  height?: number;
 }
 
 /** Stacked bars with their legend. Put a `ChartTable` beneath it. */
-export function BarChart({ title, bars }: BarChartProps): ReactNode {
+export function BarChart({ title, bars, height = 12 }: BarChartProps): ReactNode {
   const t = useTranslations("adherence.chart");
   const locale = useLocale();
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -37,10 +39,10 @@ export function BarChart({ title, bars }: BarChartProps): ReactNode {
   if (hasFailed) return <p className="text-sm text-muted">{t("failed")}</p>;
   return (
     <>
-      <div className="relative h-[12rem] overflow-hidden text-row">
+      <div className="relative overflow-hidden text-row" style={{ height: `${height}rem` }}>
         <canvas ref={canvas} role="img" aria-label={t("label", { title })} />
       </div>
-      <Legend keys={bars.series} />
+      {!bars.hidesLegend && <Legend keys={bars.series} />}
     </>
   );
 }

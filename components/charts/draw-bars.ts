@@ -14,6 +14,8 @@ export interface Bars {
   /** What the values count. */
   unit: string;
   isHorizontal?: boolean;
+  /** For a single series that the title already names. */
+  hidesLegend?: boolean;
 }
 
 /** Draws stacked bars in the page's colours and font. Returns the way to take them down. */

@@ -25,6 +25,7 @@ import { addDemoPhotos } from "./photos";
 import { addDemoSeries } from "./series";
 import { addDemoStock } from "./stock";
 import { addDemoOrders } from "./visit-orders";
+import { addDemoWaitingList } from "./waitlist";
 
 type NamedEvent = NewDoseEvent & { id: string };
 
@@ -120,6 +121,7 @@ export async function seedDemo(): Promise<void> {
   await addDemoClinic(timeZone);
   await addDemoSeries(timeZone);
   await addDemoOrders(timeZone);
+  await addDemoWaitingList(timeZone);
   await addPerson("carer", timeZone);
   await addCircle(timeZone);
 }

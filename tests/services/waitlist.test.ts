@@ -10,6 +10,7 @@ import { passOnHolds } from "@/lib/booking/waitlist/server/pass-on";
 import { newRosterSchema } from "@/lib/clinic/schema";
 import { putRoster } from "@/lib/clinic/server/rosters";
 import { setQuietHours } from "@/lib/notifications/server/quiet-hours";
+import { readNumbers } from "@/lib/numbers/server/read";
 import { db } from "@/lib/platform/db/db";
 import { MINUTE } from "@/lib/platform/time/zone";
 import { newAccount } from "@/tests/support/accounts";
@@ -258,4 +259,30 @@ describe("an offer", () => {
       expect(await db().slotHold.count({ where })).toBe(held.length);
     }
   });
+});
+
+test("the manager's numbers count visits and offers by local dates, and name no patient", async () => {
+  const [practice, desk] = [await newPractice({ zone: "Pacific/Auckland" }), await newDesk()];
+  const { at, admin } = practice;
+  const then = at("2027-06-07 09:00");
+  const waiting = await waiter(practice, "2027-06-21 09:00");
+  await free(practice, "2027-06-14 09:00", then);
+  await passOnHolds(then);
+  await acceptOffer(waiting.actor, (await waiting.offer())!.id, then);
+  await stepVisit(desk, waiting.id, { status: "arrived" }, at("2027-06-14 08:50"));
+  await stepVisit(desk, waiting.id, { status: "inConsultation" }, at("2027-06-14 09:12"));
+  const missed = await practice.book(await newAccount(), "2027-06-14 10:00", then);
+  await stepVisit(desk, missed.id, { status: "noShow" }, at("2027-06-14 11:00"));
+
+  const numbers = await readNumbers(admin, { from: "2027-06-07", to: "2027-06-14" });
+  expect(numbers.noShows.byWeekday[0]).toEqual({ weekday: "mon", visits: 2, missed: 1 });
+  expect(numbers.waits).toMatchObject({ visits: 1, median: 12 });
+  expect(numbers.offers).toMatchObject({ accepted: 1, daysGained: 7 });
+  const use = numbers.rosters.find(({ id }) => id === practice.doctor.id);
+  expect(use).toMatchObject({ rostered: 8 * 8 * 60, used: 30, missed: 30 });
+  expect(JSON.stringify(numbers)).not.toContain(waiting.patientId);
+
+  const between = await readNumbers(admin, { from: "2027-06-08", to: "2027-06-13" });
+  expect([between.noShows.visits, between.offers.accepted]).toEqual([0, 0]);
+  await expect(readNumbers(admin, { from: "2027-01-01", to: "2028-01-02" })).rejects.toThrow("366");
 });

@@ -9,6 +9,7 @@ import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/states";
 import { DoubtedCard } from "@/components/registry/desk/doubted-card";
+import { WaitingCards } from "@/components/waitlist/desk-cards";
 import { useDesk } from "../desk-context";
 import { DeskFrame } from "../desk-frame";
 import { DeskPanels } from "../panels/desk-panels";
@@ -16,7 +17,7 @@ import { firstSite } from "../use-view";
 import { BacklogCards } from "./backlog-cards";
 
 /** Each kind of work is an `AttentionCard`, or nothing while it has nothing to show. */
-const CARDS: ComponentType[] = [HitVisits, BacklogCards, DoubtedCard];
+const CARDS: ComponentType[] = [HitVisits, BacklogCards, DoubtedCard, WaitingCards];
 
 function Work(): ReactNode {
   const t = useTranslations("diary.attention");

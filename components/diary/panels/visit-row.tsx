@@ -18,7 +18,7 @@ export function VisitLine({ visit, isShort }: { visit: Entry; isShort?: boolean 
 }
 
 interface VisitRowProps {
-  visit: Entry;
+  visit: Pick<Entry, "id" | "patientName">;
   /** Stands before the name. */
   lead?: string | null;
   /** For two buttons, which go under the text where there is little room. */
@@ -43,13 +43,13 @@ export function VisitRow({ visit, lead, isWide, actions, children }: VisitRowPro
         </button>
         <div className="text-sm text-muted">{children}</div>
       </div>
-      <div className="flex gap-2">{actions}</div>
+      <div className="flex flex-wrap gap-2">{actions}</div>
     </li>
   );
 }
 
 interface RowActionProps extends ButtonLook {
-  visit: Entry;
+  visit: Pick<Entry, "patientName">;
   label: string;
   onAct(): unknown;
 }

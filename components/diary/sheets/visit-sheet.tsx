@@ -1,14 +1,16 @@
-import { CalendarClock, CalendarX, UserRound } from "lucide-react";
+import { CalendarClock, CalendarX, Hourglass, UserRound } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useCallback, useState } from "react";
 import { RemoteState } from "@/components/accounts/remote-state";
 import { useRemote } from "@/components/accounts/use-remote";
 import { StatusBadge } from "@/components/clinic/status-badge";
 import { useZoneWords } from "@/components/clinic/use-zone-words";
+import { useNow } from "@/components/record/use-now";
 import { Button, buttonClass } from "@/components/ui/button";
 import { RowList } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Sheet } from "@/components/ui/sheet";
+import { WaitingForm } from "@/components/waitlist/desk-form";
 import { fetchVisit } from "@/lib/diary/client/api";
 import type { DeskVisit } from "@/lib/diary/schema";
 import { facts, useDesk } from "../desk-context";
@@ -19,7 +21,7 @@ import { CancelForm, DeclineForm, MoveForm } from "./change-forms";
 import { FactList } from "./fact-list";
 import { StepButtons } from "./step-buttons";
 
-const FORMS = { move: MoveForm, cancel: CancelForm, decline: DeclineForm };
+const FORMS = { move: MoveForm, cancel: CancelForm, decline: DeclineForm, wait: WaitingForm };
 const SMALL = { size: "small", variant: "soft" } as const;
 
 function VisitFacts({ visit }: { visit: DeskVisit }): ReactNode {
@@ -83,6 +85,7 @@ function VisitTasks({ visit, onClose }: { visit: DeskVisit; onClose(): void }): 
   const t = useTranslations("diary.visit");
   const words = useZoneWords(visit.timeZone);
   const [form, setForm] = useState<keyof typeof FORMS | null>(null);
+  const isAhead = Date.parse(visit.start) > useNow();
   const ending = visit.status === "requested" ? "decline" : "cancel";
 
   if (form) {
@@ -115,6 +118,11 @@ function VisitTasks({ visit, onClose }: { visit: DeskVisit; onClose(): void }): 
               {t(ending)}
             </Button>
           </>
+        )}
+        {visit.status === "booked" && isAhead && (
+          <Button {...SMALL} icon={Hourglass} onClick={() => setForm("wait")}>
+            {t("wait")}
+          </Button>
         )}
         <a href={`/staff/patients/${visit.patientId}`} className={buttonClass(SMALL)}>
           <UserRound aria-hidden size="1.2em" />

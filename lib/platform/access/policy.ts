@@ -133,6 +133,7 @@ export const ACCOUNT_POLICY = {
 
   "clinic:read": ["anyone"],
   "clinic:setUp": ["admin"],
+  "numbers:read": ["admin"],
   "roster:edit": ["admin", ...CLINICIANS],
   "duty:choose": CLINICIANS,
   "slots:read": ["anyone"],

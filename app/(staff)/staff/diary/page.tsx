@@ -12,7 +12,7 @@ export async function generateMetadata(): Promise<Metadata> {
 export default async function DiaryPage(): Promise<ReactNode> {
   const me = await requireVisitor("diary:read");
   return (
-    <StaffPage me={me} words={["diary", "booking", "registry", "visitReminders"]}>
+    <StaffPage me={me} words={["diary", "booking", "waitlist", "registry", "visitReminders"]}>
       <Diary />
     </StaffPage>
   );

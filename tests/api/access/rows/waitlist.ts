@@ -45,6 +45,11 @@ export const ROWS: Record<string, Row> = {
   [`DELETE ${W}`]: { ...shared, gets: 204, prepare: anEntry },
   "POST /api/v1/offers/{id}/accept": { ...shared, gets: 200, prepare: anOffer },
   "POST /api/v1/offers/{id}/decline": { ...shared, gets: 204, prepare: anOffer },
+  "GET /api/v1/numbers": {
+    who: "admin",
+    gets: 200,
+    prepare: async () => ({ query: "from=2027-01-01&to=2027-01-02" }),
+  },
   "GET /api/v1/waiting-list": { who: "staff", roles: DESK, gets: 200 },
   "DELETE /api/v1/waiting-list/holds/{id}": {
     who: "staff",
