@@ -59,7 +59,12 @@ export function NoShows({ noShows }: Pick<Numbers, "noShows">): ReactNode {
     <Topic topic="noShows" isEmpty={visits === 0} note={note}>
       <Rates by="lead" tallies={byLead} labels={bandLabels(byLead)} />
       <Rates by="service" tallies={byService} labels={byService.map(({ name }) => name)} />
-      <Rates by="weekday" tallies={byWeekday} labels={days("weekdayShort")} names={days("weekday")} />
+      <Rates
+        by="weekday"
+        tallies={byWeekday}
+        labels={days("weekdayShort")}
+        names={days("weekday")}
+      />
     </Topic>
   );
 }

@@ -19,7 +19,9 @@ export function Waits({ waits }: Pick<Numbers, "waits">): ReactNode {
         labels={people.map(({ name }) => name)}
         series={[{ label: t("median"), look: PLAIN, values: medians }]}
         columns={[t("who"), t("visits"), t("median"), t("ninetieth")]}
-        rows={people.map(({ visits, median, ninetieth }) => [visits, median, ninetieth].map(number))}
+        rows={people.map(({ visits, median, ninetieth }) =>
+          [visits, median, ninetieth].map(number),
+        )}
       />
     </Topic>
   );

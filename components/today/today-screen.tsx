@@ -15,6 +15,7 @@ import { TravelNotice } from "@/components/travel/travel-notice";
 import { Section } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/states";
 import { useVisitsOnToday, type VisitsOnToday } from "@/components/visits/today-gate";
+import { Offers } from "@/components/waitlist/gate";
 import { isOpen, statusOf } from "@/lib/dosing/doses";
 import { suspensionsDuring } from "@/lib/dosing/suspension";
 import { asNeededDosesOn, toBlocks } from "@/lib/offline/days";
@@ -125,6 +126,7 @@ export default function TodayScreen(): ReactNode {
       <SuspensionOnToday />
       {isOwn(relation) && <TravelNotice />}
       <DraftsNotice />
+      <Offers />
       {hasSchedules && <RemindersOffNotice />}
       {hasSchedules ? <Day visits={visits} /> : <DayWithoutMedicines visits={visits} />}
       <AskOnToday />

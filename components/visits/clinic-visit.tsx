@@ -9,6 +9,8 @@ import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
 import { DelayNotice } from "@/components/visit-reminders/delay-badge";
 import { VisitReminderParts } from "@/components/visit-reminders/visit-parts";
+import { Offers } from "@/components/waitlist/gate";
+import VisitWaiting from "@/components/waitlist/visit-waiting";
 import type { Appointment } from "@/lib/booking/schema";
 import { HOUR, MINUTE } from "@/lib/platform/time/zone";
 import { atClinic, shelfOf } from "@/lib/visits/visit";
@@ -49,6 +51,7 @@ export function ClinicNews({ visit }: Props): ReactNode {
         </Notice>
       )}
       <DelayNotice visit={visit} />
+      <Offers visitId={visit.id} />
       {useCodePlace(visit) === "first" && <CheckInQr visit={visit} />}
     </>
   );
@@ -67,6 +70,7 @@ export function ClinicActions({ visit }: Props): ReactNode {
           <CheckInQr visit={visit} />
         </Disclosure>
       )}
+      <VisitWaiting visit={visit} />
       <VisitChanges visit={visit} />
       {isOver && service.booking !== "staffOnly" && can("appointments:book") && (
         <LinkButton href={`/visits/book?service=${serviceId}&practitioner=${practitionerId}`}>

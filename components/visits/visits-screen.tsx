@@ -9,6 +9,7 @@ import { Screen } from "@/components/shell/screen";
 import { CARD_CLASS, RowList } from "@/components/ui/card";
 import { Loading } from "@/components/ui/states";
 import DueCards from "@/components/visit-orders/due-cards";
+import { Offers } from "@/components/waitlist/gate";
 import { offerOf } from "@/lib/booking/finding";
 import { type ListName, LISTS, Shelves } from "./shelves";
 import { useVisits } from "./use-visits";
@@ -71,6 +72,7 @@ export default function VisitsScreen(): ReactNode {
   const list = LISTS.find((each) => each === asked) ?? "upcoming";
   return (
     <Screen title={t("visits.title")}>
+      <Offers />
       <Additions />
       <ListSwitch current={list} />
       {visits ? (

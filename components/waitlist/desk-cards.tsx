@@ -42,7 +42,9 @@ function HoldRow({ hold, entry }: { hold: Hold; entry?: Listed }): ReactNode {
     done(t("released", { moment }));
   }
 
-  const freeing = <RowAction visit={subject} variant="quiet" label={t("release")} onAct={release} />;
+  const freeing = (
+    <RowAction visit={subject} variant="quiet" label={t("release")} onAct={release} />
+  );
   if (!entry?.offer) {
     return (
       <li className="flex flex-wrap items-center justify-between gap-2 py-2">
@@ -62,7 +64,12 @@ function HoldRow({ hold, entry }: { hold: Hold; entry?: Listed }): ReactNode {
       actions={
         <>
           {freeing}
-          <RowAction visit={subject} variant="soft" label={t("decline")} onAct={() => answer("decline")} />
+          <RowAction
+            visit={subject}
+            variant="soft"
+            label={t("decline")}
+            onAct={() => answer("decline")}
+          />
           <RowAction visit={subject} label={t("accept")} onAct={() => answer("accept")} />
         </>
       }
@@ -87,7 +94,12 @@ export function WaitingCards(): ReactNode {
   return (
     <>
       {holds.length > 0 && (
-        <AttentionCard icon={CalendarArrowUp} title={t("holds")} count={holds.length} text={t("holdsText")}>
+        <AttentionCard
+          icon={CalendarArrowUp}
+          title={t("holds")}
+          count={holds.length}
+          text={t("holdsText")}
+        >
           <ul className={ROWS_CLASS}>
             {holds.map((hold) => (
               <HoldRow key={hold.id} hold={hold} entry={offeredTo(hold)} />

@@ -25,7 +25,7 @@ import { addDemoPhotos } from "./photos";
 import { addDemoSeries } from "./series";
 import { addDemoStock } from "./stock";
 import { addDemoOrders } from "./visit-orders";
-import { addDemoWaitingList } from "./waitlist";
+import { addDemoWaitingList } from "./server/waitlist";
 
 type NamedEvent = NewDoseEvent & { id: string };
 

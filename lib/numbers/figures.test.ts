@@ -72,6 +72,10 @@ test("roster use counts each rostered minute once", () => {
 
 test("only accepted offers gain days", () => {
   const accepted = [0.5, 10].map((days) => ({ outcome: "accepted" as const, gain: days * DAY }));
-  const found = offersOf([...accepted, { outcome: "lapsed", gain: DAY }, { outcome: null, gain: 1 }]);
+  const found = offersOf([
+    ...accepted,
+    { outcome: "lapsed", gain: DAY },
+    { outcome: null, gain: 1 },
+  ]);
   expect(found).toMatchObject({ accepted: 2, lapsed: 1, open: 1, daysGained: 10.5 });
 });

@@ -13,7 +13,12 @@ export default async function AttentionPage(): Promise<ReactNode> {
   const me = await requireVisitor("diary:read");
   const t = await getTranslations("diary.attention");
   return (
-    <StaffPage me={me} title={t("title")} text={t("text")} words={["diary", "booking", "waitlist", "setup"]}>
+    <StaffPage
+      me={me}
+      title={t("title")}
+      text={t("text")}
+      words={["diary", "booking", "waitlist", "setup"]}
+    >
       <Attention />
     </StaffPage>
   );

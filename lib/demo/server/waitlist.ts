@@ -11,8 +11,8 @@ import { readSetup } from "@/lib/clinic/server/setup";
 import { db } from "@/lib/platform/db/db";
 import { addDays } from "@/lib/platform/time/days";
 import { DAY, instantToWall, MINUTE, toIso } from "@/lib/platform/time/zone";
-import { DEMO_PATIENTS } from "./clinic-patients";
-import { demoId, SERVICES } from "./clinic-plan";
+import { DEMO_PATIENTS } from "../clinic-patients";
+import { demoId, SERVICES } from "../clinic-plan";
 
 /**
  * Three of the therapist's patients have waited since yesterday. One declined a freed time, and
