@@ -1,5 +1,6 @@
 import type { Me } from "@/lib/accounts/me";
 import { deleteDatabases, deviceDatabase, doseDatabase } from "./databases";
+import { notificationsOf } from "./notification-turns";
 
 const PUSH_PATIENCE_MS = 3000;
 
@@ -26,7 +27,7 @@ export function countUnsent(accountId: string): Promise<number> {
 async function endNotifications(): Promise<void> {
   const registration = await globalThis.navigator?.serviceWorker?.getRegistration();
   if (!registration?.active) return;
-  for (const notification of await registration.getNotifications()) notification.close();
+  for (const notification of await notificationsOf(registration)) notification.close();
   await (await registration.pushManager.getSubscription())?.unsubscribe();
 }
 

@@ -1,5 +1,6 @@
 import type { Dose } from "@/lib/dosing/doses";
 import type { DoseNotice, InboxNotice } from "@/lib/reminders/message";
+import { notificationsOf } from "./notification-turns";
 
 type Data =
   (Partial<DoseNotice> & { path?: string } & Pick<InboxNotice, "alertId" | "visit">) | null;
@@ -9,7 +10,7 @@ async function closeWhere(isOver: (data: Data) => boolean | undefined): Promise<
   const own = (globalThis as { registration?: ServiceWorkerRegistration }).registration;
   const registration = own ?? (await globalThis.navigator?.serviceWorker?.getRegistration());
   if (!registration?.active) return;
-  for (const notification of await registration.getNotifications()) {
+  for (const notification of await notificationsOf(registration)) {
     if (isOver(notification.data as Data)) notification.close();
   }
 }

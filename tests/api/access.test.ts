@@ -14,7 +14,7 @@ let world: World;
 beforeAll(async () => (world = await startWorld()).stop);
 
 const FOR_SCHEDULERS = [
-  /^GET .*\/(clinic|(best-)?slots.*|booking-block)$/,
+  /^GET .*\/(clinic|map|(best-)?slots.*|booking-block)$/,
   /\/appointments(?!.*status)/,
   /\/offers\/\{id\}\/(accept|decline)$/,
   /\/register(\/search|\/doubted)?$/,

@@ -49,7 +49,7 @@ test("a borrowed English browser leaves the account's language alone", async ({ 
   const { email } = await newAccount({ roles: ["nurse"], password: PASSWORD, locale: "pt-BR" });
   await page.goto("/sign-in");
   await submitSignIn(page, email, PASSWORD);
-  await expect(page.getByRole("heading", { level: 1 })).toHaveText(portuguese.account.title);
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Pendências");
 });
 
 test("the account screen opens offline, says so, and loads when the network is back", async ({

@@ -44,6 +44,8 @@ for (const locale of LOCALES) {
       const patient = await (await page.request.get(`/api/v1/patients/${me.patientId}`)).json();
       expect([me.locale, patient.timeZone]).toEqual([locale, "America/Sao_Paulo"]);
 
+      // Today must first have its account, or it would leave for the sign-in page by itself.
+      await expect(page.getByRole("navigation")).toBeVisible();
       await context.clearCookies();
       await page.goto("/sign-in");
       await steps.submitSignIn(page, person.email, "not my password");

@@ -30,16 +30,17 @@ test("after one visit the app starts with no network and opens every screen, wit
   cold.on("pageerror", (error) => faults.push(error.message));
   await cold.goto("/medicines");
   await expect(cold.getByText("Medicine 100")).toBeVisible();
-  const titles = new Set();
+  const showingToday = [];
   for (const path of SCREENS) {
     await moveTo(cold, `${path}?id=${first.id}`);
     await expect(cold.getByText("This screen could not open"), path).toBeHidden();
     await expect(cold).toHaveTitle(/ · Careloop/);
-    titles.add(await cold.title());
+    const heading = await cold.locator("main h1").first().textContent();
+    if (heading === "Today") showingToday.push(path);
     expect(faults, path).toEqual([]);
   }
-  // The alarm lies over Today. Any other path that fell back on Today would lower this.
-  expect(titles.size).toBeGreaterThanOrEqual(SCREENS.length - 1);
+  // The alarm lies over Today. A path with no screen would fall back on it too.
+  expect(showingToday).toEqual(["/today", "/alarm"]);
 });
 
 test("screens move between each other, and back, without a request or a reload", async ({

@@ -1,4 +1,5 @@
 import { expect, test } from "@playwright/test";
+import { NOTIFICATION_LOCK } from "@/lib/offline/notification-turns";
 import type { PushMessage } from "@/lib/reminders/message";
 import { pressNotification, shownNotifications } from "@/tests/support/notifications";
 import { dialogButton, installed, newPatient, openToday } from "@/tests/support/phone";
@@ -97,6 +98,22 @@ test("after one is confirmed in the app, the notification is about the other alo
     { medicationId: patient.ids.Alphamol, action: "taken" },
     { medicationId: patient.ids.Betamol, action: "snoozed", minutes: 10 },
   ]);
+});
+
+test("a reminder is kept when the open app reads the notifications as it arrives", async ({
+  page,
+  context,
+}) => {
+  const { push } = await phoneWithTwoDoses(page);
+  await closeApp(page);
+  await page.evaluate(async (lock) => {
+    const registration = await navigator.serviceWorker.ready;
+    const read = () =>
+      navigator.locks.request(lock, () => registration.getNotifications()).then(read);
+    void read();
+  }, NOTIFICATION_LOCK);
+  await push();
+  await expect.poll(() => shownNotifications(context)).toHaveLength(1);
 });
 
 test("Taken on an old notification records only what is still open", async ({ page, context }) => {

@@ -5,6 +5,7 @@ import { expectAccessible } from "@/tests/support/accessible";
 import { medicine, withMedicine } from "@/tests/support/medicines";
 import { connectPush, deliverPush, test } from "@/tests/support/push-browser";
 import { daily, scheduleOf } from "@/tests/support/regimens";
+import { releaseWorker } from "@/tests/support/service-worker";
 import { signIn } from "@/tests/support/sign-in";
 
 const PAGE = "/settings/reminders";
@@ -104,6 +105,7 @@ for (const [advice, script] of Object.entries(OBSTACLES)) {
   test(`Today leads to the advice "${advice}"`, async ({ page }) => {
     await page.addInitScript(script);
     await signedIn(page);
+    if (advice === "could not connect") await releaseWorker(page.context());
     await page.goto("/today");
     await page.getByRole("link", { name: "Turn on reminders" }).click();
     await expect(row(page, advice).getByText("No", { exact: true })).toBeVisible();

@@ -59,7 +59,7 @@ test("a past day is corrected from the calendar, with its real time and amount",
   await openToday(page, patient, "10:00");
   await setClock(page, "10:00", "2066-04-26");
   await page.getByRole("link", { name: "Health" }).click();
-  await page.getByRole("link", { name: "Calendar" }).click();
+  await page.getByRole("link", { name: /^Calendar/ }).click();
   await expect(page.getByRole("heading", { name: /2066/ })).toBeVisible();
   await page.reload();
   await button(page, "Previous month").click();

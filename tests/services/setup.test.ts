@@ -16,7 +16,7 @@ import { getRoster, putRoster } from "@/lib/clinic/server/rosters";
 import { changeRules } from "@/lib/clinic/server/rules";
 import { changeService } from "@/lib/clinic/server/services";
 import { addSite, changeSite } from "@/lib/clinic/server/sites";
-import { addDemoClinic } from "@/lib/demo/clinic";
+import { addDemoClinic } from "@/lib/demo/server/clinic";
 import type { Actor } from "@/lib/platform/access/actor";
 import { db } from "@/lib/platform/db/db";
 import { canSendMail, sendMail } from "@/lib/platform/mail/mail";

@@ -1,4 +1,5 @@
 import type { BrowserContext } from "@playwright/test";
+import { NOTIFICATION_LOCK } from "@/lib/offline/notification-turns";
 
 declare const self: ServiceWorkerGlobalScope;
 
@@ -8,12 +9,12 @@ async function workerOf(context: BrowserContext) {
 
 /** The notifications on show, read in the service worker so that no page need be open. */
 export async function shownNotifications(context: BrowserContext) {
-  return (await workerOf(context)).evaluate(async () => {
-    const shown = await self.registration.getNotifications();
+  return (await workerOf(context)).evaluate(async (lock) => {
+    const shown = await navigator.locks.request(lock, () => self.registration.getNotifications());
     return shown.map(({ title, body, tag, silent, renotify, actions }) => {
       return { title, body, tag, silent, renotify, actions: actions.map(({ action }) => action) };
     });
-  });
+  }, NOTIFICATION_LOCK);
 }
 
 /** Presses a button of the one notification on show, and waits until the worker has dealt with it. */

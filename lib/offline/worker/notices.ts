@@ -3,6 +3,7 @@ import type { InboxNotice, PushMessage } from "@/lib/reminders/message";
 import { alertWrite } from "../alert-writes";
 import { callApi } from "../api";
 import { readItems } from "../items";
+import { notificationsOf } from "../notification-turns";
 import { closeNotificationsAbout } from "../notifications";
 import { enqueue } from "../outbox";
 import { reachableRecords } from "../records";
@@ -24,7 +25,7 @@ export async function showNotice(
   actions: Options["actions"] = [],
 ): Promise<void> {
   const { silent, alertId, noticeId } = notice;
-  const showing = await worker.registration.getNotifications();
+  const showing = await notificationsOf(worker.registration);
   const isRepeated = showing.some((shown) => inboxNoticeOf(shown)?.noticeId === noticeId);
   // What ends an alert also ends the notice that its doses were missed.
   if (silent) showing.find((shown) => shown.tag === `${tag}-missed`)?.close();

@@ -5,6 +5,7 @@ import { deviceAccount } from "../account";
 import { callApi } from "../api";
 import { type KnownDose, knownSince } from "../coming-doses";
 import { recordDatabase } from "../databases";
+import { notificationsOf } from "../notification-turns";
 import { closeIfRevoked, showNotice } from "./notices";
 import { worker } from "./scope";
 import { sendNowOrLater } from "./send";
@@ -51,7 +52,7 @@ async function showDoses(pushed: Pushed, notice: DoseNotice): Promise<void> {
     () => new Map<string, KnownDose>(),
   );
   const open = notice.doses.filter((dose) => !known.get(dose.id)?.answered);
-  const showing = await worker.registration.getNotifications();
+  const showing = await notificationsOf(worker.registration);
   closeExpired(showing, tag, now);
 
   if (open.length + notice.more === 0) {
@@ -94,7 +95,7 @@ async function showDoses(pushed: Pushed, notice: DoseNotice): Promise<void> {
 /** Takes out of the reminders on show each dose that someone else has answered meanwhile. */
 async function dropAnswered(accountId: string): Promise<void> {
   const { doseEvents } = recordDatabase(accountId);
-  for (const shown of await worker.registration.getNotifications()) {
+  for (const shown of await notificationsOf(worker.registration)) {
     const notice = doseNoticeOf(shown);
     if (notice?.accountId !== accountId) continue;
     const medicationIds = notice.doses.flatMap(({ id }) => parseDoseId(id)?.medicationId ?? []);

@@ -2,6 +2,7 @@ import { type Locale, matchLocale } from "@/lib/platform/i18n/locales";
 import type { DoseNotice, PushMessage } from "@/lib/reminders/message";
 import english from "@/messages/en/worker.json";
 import portuguese from "@/messages/pt-BR/worker.json";
+import { inTurn } from "../notification-turns";
 import { worker } from "./scope";
 
 type Words = typeof english;
@@ -31,5 +32,5 @@ export function doseNoticeOf(notification: Notification): (DoseNotice & NoticeDa
 
 export function show(title: string, options: Options): Promise<void> {
   const pictures = { icon: "/icons/icon-192.png", badge: "/icons/badge-96.png" };
-  return worker.registration.showNotification(title, { ...pictures, ...options });
+  return inTurn(() => worker.registration.showNotification(title, { ...pictures, ...options }));
 }
