@@ -8,7 +8,7 @@ export default defineConfig({
   resolve: { alias: { "@": fileURLToPath(new URL(".", import.meta.url)) } },
   test: {
     env: { TZ: "Pacific/Chatham" },
-    maxWorkers: 2,
+    maxWorkers: 3,
     testTimeout: MINUTE,
     hookTimeout: 2 * MINUTE,
     expect: { poll: { timeout: MINUTE / 2 } },

@@ -69,11 +69,25 @@ async function begin(actor: Actor, filter: SlotFilter): Promise<Setup> {
   return setup;
 }
 
-export function toSlot({ rosters }: Setup, slot: OpenSlot): Slot {
+/** Practitioners share their times, and writing one out costs more than finding it. */
+function formatOnce(): typeof formatInstant {
+  const known = new Map<number, { zone: string; text: string }>();
+  return (instant, zone) => {
+    if (known.get(instant)?.zone !== zone) {
+      known.set(instant, { zone, text: formatInstant(instant, zone) });
+    }
+    return known.get(instant)!.text;
+  };
+}
+
+export function toSlot(
+  { rosters }: Setup,
+  slot: OpenSlot,
+  format: typeof formatInstant = formatInstant,
+): Slot {
   const { start, end, practitionerId, siteId } = slot;
   const { timeZone } = rosters.get(practitionerId)!;
-  const times = { start: formatInstant(start, timeZone), end: formatInstant(end, timeZone) };
-  return { ...times, practitionerId, siteId };
+  return { start: format(start, timeZone), end: format(end, timeZone), practitionerId, siteId };
 }
 
 export async function listSlots(
@@ -102,7 +116,8 @@ export async function listSlots(
     days = Math.min(Math.ceil(lacking / perDay) + 2, PIECE_DAYS.most);
   }
   const page = toPage(found, query.limit, (slot) => `${slot.start}:${slot.practitionerId}`);
-  return { ...page, items: page.items.map((slot) => toSlot(setup, slot)) };
+  const format = formatOnce();
+  return { ...page, items: page.items.map((slot) => toSlot(setup, slot, format)) };
 }
 
 /** The dates that have open slots, for a calendar. */

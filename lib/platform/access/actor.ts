@@ -26,6 +26,8 @@ export interface Actor {
   sessionId: string | null;
   /** Set for a token. */
   scope?: TokenScope;
+  /** Whether a carer manages that record, where signing in has found that out already. */
+  isManaged?: boolean;
   /** The carer whose PIN has opened this session's own record, for a few minutes. */
   unlockedBy?: string | null;
 }

@@ -6,7 +6,7 @@ import { readSessionId, sessionExpiry } from "./session-cookie";
 type Sender = Pick<Request, "headers">;
 
 /** One statement for the credential, its account and its record: this runs on every request. */
-interface Found extends Pick<Actor, "accountId" | "roles" | "patientId" | "unlockedBy" | "scope"> {
+interface Found extends Omit<Actor, "via" | "sessionId"> {
   id: string;
   usedAt: Date | null;
 }
@@ -25,36 +25,40 @@ export function bearerToken(request: Sender): string | undefined {
 async function byToken(token: string, now: number): Promise<Actor | null> {
   const [found] = await db().$queryRaw<Found[]>`
     SELECT t.id, t."lastUsedAt" AS "usedAt", t."accountId", a.roles::text[], p.id AS "patientId",
-      t.scope::text
+      t.scope::text, l.id IS NOT NULL AS "isManaged"
     FROM "ApiToken" t
     JOIN "Account" a ON a.id = t."accountId"
     LEFT JOIN "Patient" p ON p."accountId" = a.id
+    LEFT JOIN "Management" m ON m."patientId" = p.id
+    LEFT JOIN "CareLink" l ON l.id = m."linkId" AND l.state = 'active'
     WHERE t."tokenHash" = ${hashToken(token)}`;
   if (!found) return null;
-  const { id, accountId, roles, patientId, scope } = found;
+  const { id, accountId, roles, patientId, scope, isManaged } = found;
   if (isDueToNote(found, now)) {
     await db().apiToken.updateMany({ where: { id }, data: { lastUsedAt: new Date(now) } });
   }
-  return { accountId, roles, patientId, via: "token", sessionId: null, scope };
+  return { accountId, roles, patientId, via: "token", sessionId: null, scope, isManaged };
 }
 
 async function bySession(id: string, now: number): Promise<Actor | null> {
   const [found] = await db().$queryRaw<Found[]>`
     SELECT s.id, s."lastSeenAt" AS "usedAt", s."accountId", a.roles::text[], p.id AS "patientId",
-      l."accountId" AS "unlockedBy"
+      l.id IS NOT NULL AS "isManaged",
+      CASE WHEN m."unlockSessionId" = s.id AND m."unlockedUntil" > now() THEN l."accountId" END
+        AS "unlockedBy"
     FROM "Session" s
     JOIN "Account" a ON a.id = s."accountId"
     LEFT JOIN "Patient" p ON p."accountId" = a.id
-    LEFT JOIN "Management" m ON m."unlockSessionId" = s.id AND m."unlockedUntil" > now()
+    LEFT JOIN "Management" m ON m."patientId" = p.id
     LEFT JOIN "CareLink" l ON l.id = m."linkId" AND l.state = 'active'
     WHERE s.id = ${id}::uuid AND s."expiresAt" > now()`;
   if (!found) return null;
-  const { accountId, roles, patientId, unlockedBy } = found;
+  const { accountId, roles, patientId, unlockedBy, isManaged } = found;
   if (isDueToNote(found, now)) {
     const data = { lastSeenAt: new Date(now), expiresAt: sessionExpiry(patientId !== null, now) };
     await db().session.updateMany({ where: { id }, data });
   }
-  return { accountId, roles, patientId, via: "session", sessionId: id, unlockedBy };
+  return { accountId, roles, patientId, via: "session", sessionId: id, unlockedBy, isManaged };
 }
 
 /** Finds who sent a request. One with an Authorization header never falls back on its cookie. */

@@ -21,9 +21,8 @@ function forbidden(action: string): Problem {
 
 async function ownRelation(actor: Actor, patientId: string): Promise<Relation> {
   if (actor.unlockedBy) return "unlocked";
-  const isManaged = await db().management.count({
-    where: { patientId, link: { state: "active" } },
-  });
+  const where = { patientId, link: { state: "active" } } as const;
+  const isManaged = actor.isManaged ?? (await db().management.count({ where }));
   return isManaged ? "managed" : "self";
 }
 

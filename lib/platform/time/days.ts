@@ -1,5 +1,7 @@
 import * as PlainDate from "temporal-polyfill/fns/PlainDate";
-import { DAY } from "./zone";
+import { DAY, remember } from "./zone";
+
+const dates = new Map<number, string>();
 
 /** Days since 1 January 1970. A plain date has no zone, so UTC serves as its number line. */
 export function dayNumber(date: string): number {
@@ -7,7 +9,7 @@ export function dayNumber(date: string): number {
 }
 
 export function dateOfDay(day: number): string {
-  return new Date(day * DAY).toISOString().slice(0, 10);
+  return remember(dates, day, () => new Date(day * DAY).toISOString().slice(0, 10));
 }
 
 export function addDays(date: string, days: number): string {

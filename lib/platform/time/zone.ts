@@ -12,7 +12,7 @@ export const DAY = 24 * HOUR;
 
 const MEMORY_LIMIT = 50_000;
 
-function remember<T>(memory: Map<string, T>, key: string, compute: () => T): T {
+export function remember<Key, T>(memory: Map<Key, T>, key: Key, compute: () => T): T {
   const known = memory.get(key);
   if (known !== undefined) return known;
   if (memory.size >= MEMORY_LIMIT) memory.clear();
@@ -22,7 +22,8 @@ function remember<T>(memory: Map<string, T>, key: string, compute: () => T): T {
 }
 
 const instants = new Map<string, number>();
-const offsets = new Map<string, number>();
+const offsets = new Map<string, Map<number, number>>();
+let offsetsAsked = 0;
 
 /** True for a named zone. A bare offset is refused, because it knows no clock changes. */
 export function isTimeZone(name: string): boolean {
@@ -36,7 +37,10 @@ export function isTimeZone(name: string): boolean {
 }
 
 function exactOffset(instant: number, zone: string): number {
-  return remember(offsets, `${instant}${zone}`, () => {
+  const ofZone = remember(offsets, zone, () => new Map<number, number>());
+  return remember(ofZone, instant, () => {
+    // The limit is for all zones together.
+    if (++offsetsAsked % MEMORY_LIMIT === 0) offsets.clear();
     const zoned = toZonedDateTimeISO(fromEpochMilliseconds(instant), zone);
     return offsetNanoseconds(zoned) / 1e6;
   });
