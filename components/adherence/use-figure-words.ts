@@ -7,6 +7,7 @@ import { RESULTS } from "@/lib/adherence/vocabulary";
 const STYLES = {
   day: { weekday: "short", day: "numeric", month: "short" },
   dayOfMonth: { day: "numeric" },
+  dayAndMonth: { day: "numeric", month: "short" },
   weekday: { weekday: "short" },
   week: { day: "numeric", month: "short", year: "numeric" },
   month: { month: "long", year: "numeric" },

@@ -1,20 +1,16 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { type ReactNode, useId } from "react";
+import type { ReactNode } from "react";
 import { useRecord } from "@/components/record/context";
 import { capitalise } from "@/components/record/use-words";
 import { IconButton } from "@/components/ui/button";
 import { SelectField } from "@/components/ui/field";
+import { Segments } from "@/components/ui/segments";
 import type { Medication } from "@/lib/medications/schema";
 import { medicineTitle } from "@/lib/medications/words";
 import { addDays } from "@/lib/platform/time/days";
 import { useFigureWords } from "./use-figure-words";
 import { type View, VIEW_UNITS } from "./use-view";
-
-const UNIT_CLASS = [
-  "relative flex min-h-11 flex-auto items-center justify-center rounded-xl px-3 font-bold text-brand",
-  "has-checked:bg-brand has-checked:text-on-brand forced-colors:has-checked:underline",
-].join(" ");
 
 interface ControlsProps {
   view: View;
@@ -23,27 +19,14 @@ interface ControlsProps {
 
 export function ViewChoice({ view, medications }: ControlsProps): ReactNode {
   const t = useTranslations("adherence");
-  const name = useId();
   return (
     <div className="flex flex-wrap items-end gap-3 *:flex-[1_1_16rem]">
-      <div
-        role="radiogroup"
-        aria-label={t("view")}
-        className="flex flex-wrap rounded-2xl bg-soft p-1"
-      >
-        {VIEW_UNITS.map((unit) => (
-          <label key={unit} className={UNIT_CLASS}>
-            <input
-              type="radio"
-              name={name}
-              checked={unit === view.unit}
-              onChange={() => view.show({ by: unit })}
-              className="absolute inset-0 size-full cursor-pointer appearance-none rounded-xl"
-            />
-            {t(`units.${unit}`)}
-          </label>
-        ))}
-      </div>
+      <Segments
+        label={t("view")}
+        options={VIEW_UNITS.map((value) => ({ value, label: t(`units.${value}`) }))}
+        value={view.unit}
+        onChange={(by) => view.show({ by })}
+      />
       <SelectField
         label={t("medicine")}
         className="[&>label]:sr-only"

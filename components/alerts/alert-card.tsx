@@ -1,5 +1,6 @@
 import { Siren } from "lucide-react";
 import { type ReactNode, useId, useState } from "react";
+import { AlertedReading } from "@/components/measurements/alerted-reading";
 import { useWords } from "@/components/record/use-words";
 import { MedicineButton, useDoseDetail } from "@/components/today/dose-row";
 import { DoseSheet } from "@/components/today/sheets";
@@ -17,6 +18,7 @@ interface AlertCardProps {
 }
 
 export function AlertCard({ alert, isNested }: AlertCardProps): ReactNode {
+  const { kind, reportId } = alert;
   const words = useWords();
   const titleOf = useAlertTitle();
   const doseDetail = useDoseDetail();
@@ -41,7 +43,8 @@ export function AlertCard({ alert, isNested }: AlertCardProps): ReactNode {
           <p className="text-sm text-muted">{words.moment(Date.parse(alert.raisedAt))}</p>
         </div>
       </div>
-      {alert.reportId && <ReportedEffects reportId={alert.reportId} />}
+      {kind === "sideEffect" && reportId && <ReportedEffects reportId={reportId} />}
+      {kind === "reading" && reportId && <AlertedReading id={reportId} />}
       <div className="empty:hidden">
         {alert.doses.map((dose) => (
           <MedicineButton

@@ -12,9 +12,9 @@ const DAYS_BACK = 5;
 export type OpenAlert = Alert & { doses: MedicineDose[] };
 
 /** An answer on this device ends an alert at once, before the server has heard of it. */
-function isAnswered({ kind, doseIds, doses }: OpenAlert): boolean {
+function isAnswered({ kind, reportId, doseIds, doses }: OpenAlert): boolean {
   const left = doseIds.length - doses.filter((dose) => dose.answer).length;
-  return kind !== "sideEffect" && left < (kind === "misses" ? MISSES_FOR_CONTACT : 1);
+  return !reportId && left < (kind === "misses" ? MISSES_FOR_CONTACT : 1);
 }
 
 /** The open record's open alerts, newest first. Undefined while they are being read. */

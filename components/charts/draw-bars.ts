@@ -2,7 +2,6 @@ import { BarController, BarElement, CategoryScale, Chart, LinearScale, Tooltip }
 import type { Series } from "./looks";
 import { colourOf, fillOf } from "./paint";
 
-// The only file that imports Chart.js, and it is loaded on demand.
 Chart.register(BarController, BarElement, CategoryScale, LinearScale, Tooltip);
 
 export interface Bars {

@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useRecord } from "@/components/record/context";
+import { WhenFields } from "@/components/record/when-fields";
 import { goBack } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
 import { useReversible } from "@/components/today/use-answer";
@@ -17,7 +18,6 @@ import { MedicineSelect } from "./medicine-select";
 import { useChecklist } from "./use-checklist";
 import { useAbout, useReports } from "./use-reports";
 import { WhatFields } from "./what-fields";
-import { WhenFields } from "./when-fields";
 import { WhoIsTold } from "./who-is-told";
 
 const HOME = "/health/side-effects";
@@ -87,7 +87,6 @@ export function ReportFields({ start, report, keep }: ReportFieldsProps): ReactN
     goBack(HOME);
   }
 
-  const fields = { form, fault, onChange: change };
   return (
     <Screen
       title={t(report ? "form.correctTitle" : "report")}
@@ -108,8 +107,8 @@ export function ReportFields({ start, report, keep }: ReportFieldsProps): ReactN
             onChange={(medicationId) => change({ ...form, medicationId })}
           />
         )}
-        <WhatFields {...fields} offered={offered} />
-        <WhenFields {...fields} />
+        <WhatFields form={form} fault={fault} onChange={change} offered={offered} />
+        <WhenFields when={form.when} fault={fault} onChange={(when) => change({ ...form, when })} />
         <TextArea
           label={t("form.note")}
           rows={2}

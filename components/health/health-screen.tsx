@@ -1,4 +1,5 @@
 import {
+  Activity,
   BellOff,
   CalendarCheck,
   ChartColumn,
@@ -31,6 +32,12 @@ export default function HealthScreen(): ReactNode {
           icon={ChartColumn}
           title={t("adherence.title")}
           hint={t("adherence.hint")}
+        />
+        <LinkRow
+          href="/health/measurements"
+          icon={Activity}
+          title={t("measurements.title")}
+          hint={t("measurements.hint")}
         />
         <LinkRow
           href="/health/side-effects"

@@ -1,4 +1,5 @@
 import {
+  Activity,
   BellOff,
   CalendarClock,
   CalendarDays,
@@ -18,6 +19,7 @@ import {
   Pill,
   Settings,
   ShieldCheck,
+  Target,
 } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
@@ -25,6 +27,7 @@ import { useRecord } from "@/components/record/context";
 import { useWords } from "@/components/record/use-words";
 import type { HistoryEntry } from "@/lib/history/schema";
 import type { Subject } from "@/lib/history/vocabulary";
+import type { MeasurementType } from "@/lib/measurements/vocabulary";
 import { medicineTitle } from "@/lib/medications/words";
 import { FieldChangeLine } from "./field-change";
 import { useName } from "./use-name";
@@ -48,6 +51,8 @@ const ICONS: Record<Subject, LucideIcon> = {
   pin: KeyRound,
   visit: CalendarDays,
   visitOrder: CalendarClock,
+  measurement: Activity,
+  measurementPlan: Target,
 };
 
 /** Subjects whose sentence leaves the medicine to a line of its own. */
@@ -55,6 +60,7 @@ const NAMED_APART: Subject[] = ["sideEffect"];
 
 export function EntryRow({ entry }: { entry: HistoryEntry }): ReactNode {
   const t = useTranslations("history");
+  const tType = useTranslations("measurements.types");
   const words = useWords();
   const nameOf = useName();
   const { subject, verb, by, label, fields, why } = entry;
@@ -62,7 +68,9 @@ export function EntryRow({ entry }: { entry: HistoryEntry }): ReactNode {
   const medicine = medication ? medicineTitle(medication) : t("aMedicine");
   const isAutomatic = !by && subject === "management" && verb === "ended";
   const key = `did.${subject}.${isAutomatic ? "lapsed" : verb}` as "did.medication.changed";
-  const values = { who: nameOf(by), medicine, label: label ?? "" };
+  const isOfType = subject === "measurement" || subject === "measurementPlan";
+  const named = isOfType ? tType(label as MeasurementType) : (label ?? "");
+  const values = { who: nameOf(by), medicine, label: named };
   const sentence = t(t.has(key) ? key : `did.${subject}.changed`, values);
   const notes = [
     words.time(Date.parse(entry.at)),

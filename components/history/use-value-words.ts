@@ -1,11 +1,15 @@
 import { useTranslations } from "next-intl";
+import { useReadingWords } from "@/components/measurements/use-reading-words";
 import { useDetailWords } from "@/components/medicines/use-detail-words";
 import { capitalise, useWords } from "@/components/record/use-words";
 import { useWishWords } from "@/components/requests/use-wish-words";
 import { useScheduleWords } from "@/components/schedule/use-schedule-words";
+import { useWeekdayName } from "@/components/setup/weekdays";
 import { placeOf } from "@/components/travel/use-device-zone";
 import type { Schedule } from "@/lib/dosing/schema";
+import type { Weekday } from "@/lib/dosing/vocabulary";
 import { type FieldName, FIELDS } from "@/lib/history/vocabulary";
+import type { Reading, Target } from "@/lib/measurements/schema";
 import { MINUTE } from "@/lib/platform/time/zone";
 import type { Wish } from "@/lib/requests/schema";
 
@@ -21,6 +25,7 @@ const CHOICES: Partial<Record<FieldName, string[]>> = {
   severity: ["effects.severity"],
   outcome: ["elsewhere.outcomes"],
   role: ["circle.roles"],
+  meal: ["measurements.meals"],
   kind: ["history.kinds"],
 };
 
@@ -31,6 +36,8 @@ export function useValueWords(): (name: FieldName, value: unknown, unit?: string
   const details = useDetailWords();
   const { describe } = useScheduleWords();
   const wishWords = useWishWords();
+  const readingWords = useReadingWords();
+  const weekdayName = useWeekdayName("weekdayShort");
 
   function choice(name: FieldName, value: string): string {
     // Someone's own words are shown as written, and are never taken for a path into the messages.
@@ -71,6 +78,9 @@ export function useValueWords(): (name: FieldName, value: unknown, unit?: string
       schedule: () => schedule(value as Schedule, unit),
       leads: () => leads(value as number[]),
       wish: () => wishWords(value as Wish),
+      reading: () => readingWords.reading(value as Reading),
+      target: () => readingWords.target(value as Target) ?? t("history.none"),
+      weekdays: () => (value as Weekday[]).map(weekdayName).join(", "),
       moment: text.includes("T") ? instant : date,
       instant,
       date,

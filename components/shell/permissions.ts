@@ -9,6 +9,8 @@ const NEEDS: Record<string, PatientAction> = {
   "/medicines/label": "medications:edit",
   "/settings/alarm": "patient:adjust",
   "/settings/day": "patient:adjust",
+  "/health/measurements/choose": "measurements:plan",
+  "/health/measurements/plan": "measurements:plan",
   "/requests/new": "requests:make",
   "/circle/invite": "circle:manage",
   "/circle/looks": "access:read",

@@ -61,6 +61,10 @@ const SCREENS: Record<string, ComponentType> = {
   "/medicines/catalog/entry": lazy(() => import("@/components/catalog/entry-screen")),
 
   "/health/adherence": lazy(() => import("@/components/adherence/adherence-screen")),
+  "/health/measurements": lazy(() => import("@/components/measurements/measurements-screen")),
+  "/health/measurements/choose": lazy(() => import("@/components/measurements/choose-screen")),
+  "/health/measurements/view": lazy(() => import("@/components/measurements/view-screen")),
+  "/health/measurements/plan": lazy(() => import("@/components/measurements/plan-screen")),
   "/health/reports": lazy(() => import("@/components/reports/reports-screen")),
   "/medicines/print": lazy(() => import("@/components/reports/list-screen")),
   "/health/suspend": lazy(() => import("@/components/suspensions/suspend-screen")),

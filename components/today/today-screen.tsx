@@ -2,6 +2,7 @@ import { Pill } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { AskOnToday, RequestsOnToday } from "@/components/managed/on-demand";
+import { useMeasuringOnToday } from "@/components/measurements/today-gate";
 import { SkipNotice } from "@/components/effects/skip-notice";
 import { useRecord, useSync } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
@@ -14,7 +15,7 @@ import { SuspensionOnToday } from "@/components/suspensions/on-today";
 import { TravelNotice } from "@/components/travel/travel-notice";
 import { Section } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/states";
-import { useVisitsOnToday, type VisitsOnToday } from "@/components/visits/today-gate";
+import { useVisitsOnToday } from "@/components/visits/today-gate";
 import { Offers } from "@/components/waitlist/gate";
 import { isOpen, statusOf } from "@/lib/dosing/doses";
 import { suspensionsDuring } from "@/lib/dosing/suspension";
@@ -24,7 +25,7 @@ import { HOUR, wallToInstant } from "@/lib/platform/time/zone";
 import { AsNeededList } from "./as-needed-list";
 import { DueCard, NextCard } from "./next-up";
 import { DraftsNotice, InstallNotice, SyncNotice } from "./notices";
-import { Timeline } from "./timeline";
+import { Timeline, type TimelineRow } from "./timeline";
 import { useNearDoses } from "./use-doses";
 
 /** How long a dose from before midnight stays in view. */
@@ -56,7 +57,13 @@ function NoMedicines(): ReactNode {
   );
 }
 
-function Day({ visits }: { visits: VisitsOnToday }): ReactNode {
+interface DayProps {
+  /** Visits, and times to measure. */
+  others: TimelineRow[];
+  nextVisit: ReactNode;
+}
+
+function Day({ others, nextVisit }: DayProps): ReactNode {
   const t = useTranslations("today");
   const record = useRecord();
   const doses = useNearDoses();
@@ -87,28 +94,28 @@ function Day({ visits }: { visits: VisitsOnToday }): ReactNode {
           <Timeline doses={lastNights} asNeeded={[]} now={now} isToday={false} />
         </Section>
       )}
-      {todays.length + asNeeded.length + visits.rows.length > 0 && (
+      {todays.length + asNeeded.length + others.length > 0 && (
         <Section title={t("yourDay")}>
-          <Timeline doses={todays} asNeeded={asNeeded} others={visits.rows} now={now} isToday />
+          <Timeline doses={todays} asNeeded={asNeeded} others={others} now={now} isToday />
         </Section>
       )}
       <AsNeededList now={now} />
-      {visits.next}
+      {nextVisit}
     </>
   );
 }
 
-function DayWithoutMedicines({ visits }: { visits: VisitsOnToday }): ReactNode {
+function DayWithoutMedicines({ others, nextVisit }: DayProps): ReactNode {
   const t = useTranslations("today");
   const now = useNow();
   return (
     <>
-      {visits.rows.length > 0 && (
+      {others.length > 0 && (
         <Section title={t("yourDay")}>
-          <Timeline doses={[]} asNeeded={[]} others={visits.rows} now={now} isToday />
+          <Timeline doses={[]} asNeeded={[]} others={others} now={now} isToday />
         </Section>
       )}
-      {visits.next}
+      {nextVisit}
       <NoMedicines />
     </>
   );
@@ -119,6 +126,8 @@ export default function TodayScreen(): ReactNode {
   const { today, relation, medications } = useRecord();
   const date = capitalise(useWords().date(today));
   const visits = useVisitsOnToday();
+  const measuring = useMeasuringOnToday();
+  const day = { others: [...visits.rows, ...measuring], nextVisit: visits.next };
   const hasSchedules = [...medications.values()].some(({ versions }) => versions.length > 0);
   return (
     <Screen title={t("today")} kicker={date}>
@@ -127,8 +136,8 @@ export default function TodayScreen(): ReactNode {
       {isOwn(relation) && <TravelNotice />}
       <DraftsNotice />
       <Offers />
-      {hasSchedules && <RemindersOffNotice />}
-      {hasSchedules ? <Day visits={visits} /> : <DayWithoutMedicines visits={visits} />}
+      {(hasSchedules || measuring.length > 0) && <RemindersOffNotice />}
+      {hasSchedules ? <Day {...day} /> : <DayWithoutMedicines {...day} />}
       <AskOnToday />
       <InstallNotice />
     </Screen>

@@ -17,6 +17,7 @@ const AREAS = {
   stock: "stock",
   health: "health",
   effects: "health",
+  measurements: "health",
   reports: "health",
   history: "history",
   requests: "requests",

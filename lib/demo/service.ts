@@ -19,6 +19,7 @@ import { addCircle } from "./circle";
 import { addDemoCatalog } from "./catalog";
 import { addDemoClinic } from "./server/clinic";
 import { addDemoEffects } from "./effects";
+import { addDemoReadings } from "./measurements";
 import { addDemoElsewhere } from "./elsewhere";
 import { demoMedicines, HISTORY_DAYS } from "./medicines";
 import { addDemoPhotos } from "./photos";
@@ -103,6 +104,7 @@ async function addHistory(): Promise<void> {
   }
   await addDemoStock(actor, patient, now);
   await addDemoEffects(actor, patient, now);
+  await addDemoReadings(actor, patient, now);
   await addDemoElsewhere(actor, patient, now);
   await addDemoPhotos(actor, patient.id);
 }

@@ -1,12 +1,10 @@
 import type { ZoneVersion } from "@/lib/dosing/schema";
-import { instantFor, zoneAt } from "@/lib/dosing/zones";
-import { instantToWall, toIso } from "@/lib/platform/time/zone";
+import { readWhen, type Wall, wallAt, type WhenFault } from "@/lib/dosing/when";
 import type { Effect, EffectReport } from "./schema";
 import { effectKey, MAX_EFFECTS_IN_REPORT, type Severity } from "./vocabulary";
 import type { ReportFacts } from "./writes";
 
 type Zones = readonly ZoneVersion[];
-type Wall = { date: string; time: string };
 
 export interface ReportForm {
   /** Empty where the person cannot say. */
@@ -19,11 +17,7 @@ export interface ReportForm {
   note: string;
 }
 
-export type FormFault = "nothing" | "tooMany" | "noSeverity" | "noTime" | "future";
-
-export function wallAt(zones: Zones, instant: number): Wall {
-  return instantToWall(instant, zoneAt(zones, instant));
-}
+export type FormFault = "nothing" | "tooMany" | "noSeverity" | WhenFault;
 
 export function blankForm(medicationId: string): ReportForm {
   return { medicationId, ticked: [], typed: "", when: null, note: "" };
@@ -51,13 +45,6 @@ export function tickTyped(form: ReportForm): ReportForm {
   return { ...(isNew ? tick(form, name, null) : form), typed: "" };
 }
 
-function momentOf({ date, time }: Wall, zones: Zones, former?: EffectReport): number | null {
-  const before = former && wallAt(zones, Date.parse(former.at));
-  // A time that was left alone keeps its seconds, and its side of a clock change.
-  if (former && before?.date === date && before.time === time) return Date.parse(former.at);
-  return /^(19|2[01])\d\d-/.test(date) && time ? instantFor(zones, date, time) : null;
-}
-
 export function readForm(
   { ticked, when, note }: ReportForm,
   zones: Zones,
@@ -67,8 +54,7 @@ export function readForm(
   if (ticked.length === 0) return "nothing";
   if (ticked.length > MAX_EFFECTS_IN_REPORT) return "tooMany";
   if (!ticked.every((one): one is Effect => one.severity !== null)) return "noSeverity";
-  const at = when ? momentOf(when, zones, former) : now;
-  if (at === null) return "noTime";
-  if (at > now) return "future";
-  return { at: toIso(at), effects: ticked, note: note.trim() || null };
+  const read = readWhen(when, zones, now, former?.at);
+  if ("fault" in read) return read.fault;
+  return { at: read.at, effects: ticked, note: note.trim() || null };
 }

@@ -18,7 +18,7 @@ export const alertSchema = z.object({
   doseIds: z.array(z.string()),
   dueAt: instant.nullable(),
   date: localDate.nullable().describe("The day of the misses"),
-  reportId: uuid.nullable().describe("The side effect's report"),
+  reportId: uuid.nullable().describe("The side effect's report, or the reading"),
   medicationId: uuid.nullable().describe("The medicine that the report names"),
   reach: z.enum(REACHES).nullable().describe("How far the patient's reminder got"),
   contactReach: z.enum(CONTACT_REACHES).nullable().describe("How the emergency contact was told"),

@@ -1,6 +1,6 @@
 // Plain lists and limits, apart from the zod schemas so that screens can use them without zod.
 
-export const ALERT_KINDS = ["unanswered", "snoozed", "sideEffect", "misses"] as const;
+export const ALERT_KINDS = ["unanswered", "snoozed", "sideEffect", "misses", "reading"] as const;
 export const ALERT_STATES = ["open", "withdrawn", "closed", "lapsed"] as const;
 export const WITHDRAWALS = ["syncedLate", "recorded", "noLongerApplies"] as const;
 

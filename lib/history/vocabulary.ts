@@ -19,6 +19,8 @@ export const SUBJECTS = [
   "pin",
   "visit",
   "visitOrder",
+  "measurement",
+  "measurementPlan",
 ] as const;
 
 export const VERBS = [
@@ -129,6 +131,15 @@ export const FIELDS = {
   site: "text",
   room: "text",
   dueOn: "date",
+
+  reading: "reading",
+  meal: "choice",
+  isMeasured: "flag",
+  shownIn: "text",
+  times: "text",
+  weekdays: "weekdays",
+  target: "target",
+  alertsCarers: "flag",
 } as const;
 
 export const MAX_WHY_LENGTH = 500;

@@ -69,6 +69,8 @@ export const KINDS: Record<NoticeKind, KindRules> = {
   visitRequested: { path: "/staff/attention" },
   dutyReminder: { path: "/staff/diary", isUrgent: true, isPassing: true },
 
+  measurementDue: { path: "/health/measurements", isUrgent: true, isPushOnly: true },
+
   doseDue: { path: "/today", choice: "due", isUrgent: true, life: HOUR },
   doseTaken: { path: "/today", choice: "taken", life: DAY },
   doseMissed: { path: "/today", choice: "missed", isUrgent: true, life: DAY },
@@ -78,6 +80,7 @@ export const KINDS: Record<NoticeKind, KindRules> = {
   alertSnoozed: ALERT,
   alertSideEffect: ALERT,
   alertMisses: ALERT,
+  alertReading: ALERT,
   alertClaimed: FOLLOW_UP,
   alertWithdrawn: FOLLOW_UP,
   alertClosed: FOLLOW_UP,

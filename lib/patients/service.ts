@@ -1,5 +1,6 @@
 import { lastEdits } from "@/lib/history/server/read";
 import { recordChange } from "@/lib/history/server/record";
+import { planMeasuring } from "@/lib/measurements/server/remind";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
 import type { PatientAction } from "@/lib/platform/access/policy";
@@ -104,6 +105,7 @@ export async function updatePatient(
     const about = { patientId, subject: "settings", subjectId: patientId } as const;
     await recordChange(tx, actor, { ...about, verb: "changed", before, after, why: change.why });
     await planDoseReminders(tx, patientId, now);
+    if (newZones.length > 0) await planMeasuring(tx, patientId, now);
     return after;
   });
 }

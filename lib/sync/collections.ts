@@ -5,6 +5,7 @@ import { visitDelays } from "@/lib/delays/server/tell";
 import { reminderChoices } from "@/lib/visit-reminders/server/choices";
 import { outsideVisits, professionals } from "@/lib/elsewhere/server/rows";
 import { management } from "@/lib/managed/server/rows";
+import { measurementPlans, measurements } from "@/lib/measurements/server/rows";
 import { notes } from "@/lib/notes/server/rows";
 import { requests } from "@/lib/requests/server/rows";
 import { emergencyContacts } from "@/lib/escalation/server/contact";
@@ -32,6 +33,8 @@ export const COLLECTIONS = {
   photos,
   checklists,
   effectReports,
+  measurements,
+  measurementPlans,
   visitOrders,
   waitingEntries,
 };

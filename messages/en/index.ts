@@ -21,6 +21,7 @@ import inbox from "./inbox.json";
 import integrations from "./integrations.json";
 import kiosk from "./kiosk.json";
 import managed from "./managed.json";
+import measurements from "./measurements.json";
 import medicineForm from "./medicineForm.json";
 import medicines from "./medicines.json";
 import notes from "./notes.json";
@@ -68,6 +69,7 @@ const messages = {
   integrations,
   kiosk,
   managed,
+  measurements,
   medicineForm,
   medicines,
   notes,

@@ -41,7 +41,7 @@ test("the report tells a week as it was recorded, in the reader's language", asy
   await record({ medicationId: pain.body.id, action: "taken", at: "2025-03-02T10:00:00Z" });
   for (const [at, effect] of [
     ["2025-02-28T23:30:00Z", "Nausea"],
-    ["2025-03-07T23:30:00Z", "Outside"],
+    ["2025-03-07T23:30:00Z", "Afterwards"],
   ]) {
     const effects = [{ name: effect, severity: "severe" }];
     await api.post(`${path}/side-effects`, {
@@ -50,6 +50,16 @@ test("the report tells a week as it was recorded, in the reader's language", asy
       effects,
       note: "After tea",
     });
+  }
+  await api.put(`${path}/measurement-plans`, { type: "glucose", unit: "mmol/L", high: 7.8 });
+  await api.put(`${path}/measurement-plans`, { type: "pulse", unit: "bpm", isOn: false });
+  for (const [day, reading] of [
+    ["02", { type: "glucose", value: 100, unit: "mg/dL", meal: "fasting" }],
+    ["03", { type: "glucose", value: 9.2, unit: "mmol/L" }],
+    ["03", { type: "pulse", value: 61, unit: "bpm" }],
+    ["09", { type: "weight", value: 70, unit: "kg" }],
+  ]) {
+    await api.post(`${path}/measurements`, { ...reading, at: `2025-03-${day}T07:00:00Z` });
   }
 
   const { text, headers, info } = await getPdf(patient.token, `${path}/${WEEK}`);
@@ -61,11 +71,13 @@ test("the report tells a week as it was recorded, in the reader's language", asy
     ...["1 dose on 1 day, 2 tablets in all", "I ran out 1", "3 1/1 4 1/1 5 0/1 6 0/1 7"],
     "Side effects were reported once. At their worst: Severe.",
     "1 Mar 2025, 00:30 Nausea: Severe After tea Testamol",
+    "2 Mar 2025, 08:00 5.6 · Fasting 3 Mar 2025, 08:00 9.2 · Above range",
+    "Outside the range: 1 of 2 readings.",
     "Changed 2 tablets every day at 08:00 Before: 1 tablet every day at 08:00",
   ]) {
     expect(text).toContain(part);
   }
-  expect(text).not.toContain("Outside");
+  expect(text).not.toMatch(/Afterwards|Pulse|Weight/);
   expect(info).toMatchObject({ Title: "Report for the doctor", Language: "en" });
   expect(headers).toMatchObject({
     "content-type": "application/pdf",

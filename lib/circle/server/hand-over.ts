@@ -21,8 +21,10 @@ export async function requireEmptyRecord(tx: Tx, accountId: string): Promise<str
   const kept = { where: { patientId, removed: false } };
   const elsewhere =
     (await tx.outsideVisit.count(kept)) + (await tx.outsideProfessional.count(kept));
-  if (medicines + carers + visits + reports + elsewhere === 0) return patientId;
-  const detail = "That account has medicines, visits or carers, which a hand-over would lose.";
+  const readings = await tx.measurement.count(kept);
+  if (medicines + carers + visits + reports + elsewhere + readings === 0) return patientId;
+  const detail =
+    "That account has medicines, readings, visits or carers, which a hand-over would lose.";
   throw new Problem(409, "recordInUse", detail);
 }
 

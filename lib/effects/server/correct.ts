@@ -1,13 +1,14 @@
-import { withdrawSideEffect } from "@/lib/escalation/server/side-effect";
+import { withdrawReport } from "@/lib/escalation/server/reported";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
 import { sealOptional } from "@/lib/platform/crypto/seal";
 import { beginChange, isReplay } from "@/lib/platform/db/changes";
 import { transaction } from "@/lib/platform/db/db";
+import { pastMoment } from "@/lib/platform/http/past-moment";
 import { notFound, Problem } from "@/lib/platform/http/problem";
 import type { EffectReport, EffectReportChange } from "../schema";
 import { noteCorrection, noteReport } from "./history";
-import { alertCarers, feltAt } from "./report";
+import { alertCarers } from "./report";
 import { toEffectRows, toReport, WITH_EFFECTS } from "./rows";
 
 /** Corrects a report, removes it, or brings it back. Only a correction makes a new version. */
@@ -42,7 +43,7 @@ export async function changeEffectReport(
         sequence,
         removed,
         version: { increment: isCorrection ? 1 : 0 },
-        at: at && feltAt(at, Date.now()),
+        at: at && pastMoment(at, Date.now()),
         sealedNote: note === undefined ? undefined : sealOptional(note),
         effects: effects && { deleteMany: {}, createMany: { data: toEffectRows(effects) } },
       },
@@ -52,7 +53,7 @@ export async function changeEffectReport(
     await noteCorrection(tx, actor, patientId, before, after);
     if (changed.removed !== row.removed) {
       await noteReport(tx, actor, patientId, after, changed.removed ? "removed" : "restored");
-      if (changed.removed) await withdrawSideEffect(tx, patientId, id);
+      if (changed.removed) await withdrawReport(tx, patientId, id);
       else await alertCarers(tx, actor, patientId, after);
     }
     return after;

@@ -1,11 +1,10 @@
-import { instantFor } from "@/lib/dosing/zones";
+import { daysWhere } from "@/lib/dosing/server/days";
 import { readPatient } from "@/lib/patients/server/read";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
 import { db, type Prisma, type Tx } from "@/lib/platform/db/db";
 import { uuid } from "@/lib/platform/http/fields";
 import { type Page, parseCursor, toPage } from "@/lib/platform/http/page";
-import { addDays } from "@/lib/platform/time/days";
 import type { EffectReport, EffectReportsQuery } from "../schema";
 import { toReport, WITH_EFFECTS } from "./rows";
 
@@ -18,9 +17,7 @@ async function within(
   { from, to, medicationId }: Range,
 ): Promise<Prisma.EffectReportWhereInput> {
   const { zones } = await readPatient(tx, patientId);
-  const startOf = (date: string): Date => new Date(instantFor(zones, date, "00:00"));
-  const at = { gte: from && startOf(from), lt: to && startOf(addDays(to, 1)) };
-  return { patientId, medicationId, removed: false, at };
+  return { patientId, medicationId, removed: false, at: daysWhere(zones, { from, to }) };
 }
 
 /** The reports of a range of days, oldest first. The caller has authorized. */

@@ -1,26 +1,17 @@
 import { v7 as newId } from "uuid";
-import { alertSideEffect } from "@/lib/escalation/server/side-effect";
+import { alertReport } from "@/lib/escalation/server/reported";
 import { readMedication } from "@/lib/medications/server/read";
 import { type Actor, authorIn } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
 import { sealOptional } from "@/lib/platform/crypto/seal";
 import { beginChange } from "@/lib/platform/db/changes";
 import { transaction, type Tx } from "@/lib/platform/db/db";
-import { idInUse, invalid } from "@/lib/platform/http/problem";
+import { pastMoment } from "@/lib/platform/http/past-moment";
+import { idInUse } from "@/lib/platform/http/problem";
 import { Made } from "@/lib/platform/http/respond";
-import { HOUR } from "@/lib/platform/time/zone";
 import type { EffectReport, NewEffectReport } from "../schema";
 import { noteReport } from "./history";
 import { toEffectRows, toReport, WITH_EFFECTS } from "./rows";
-
-/** A phone's clock may run ahead, and that must not cost a report. */
-const CLOCK_MARGIN = 12 * HOUR;
-
-export function feltAt(at: string | undefined, now: number): Date {
-  const moment = at ? Date.parse(at) : now;
-  if (moment > now + CLOCK_MARGIN) throw invalid("at: Lies in the future");
-  return new Date(Math.min(moment, now));
-}
 
 /** Stores a report. The same id again changes nothing. The caller has authorized. */
 export async function addEffectReport(
@@ -41,7 +32,7 @@ export async function addEffectReport(
       patientId,
       medicationId,
       sequence,
-      at: feltAt(at, Date.now()),
+      at: pastMoment(at, Date.now()),
       sealedNote: sealOptional(note),
       reportedById: authorIn(actor, patientId),
       effects: { createMany: { data: toEffectRows(effects) } },
@@ -59,7 +50,7 @@ export function alertCarers(
   patientId: string,
   { id: reportId, medicationId }: EffectReport,
 ): Promise<void> {
-  return alertSideEffect(tx, { patientId, reportId, medicationId, reporterId });
+  return alertReport(tx, { kind: "sideEffect", patientId, reportId, medicationId, reporterId });
 }
 
 /** Stores a report, and alerts the carers. */

@@ -34,6 +34,7 @@ const NOTICE_OF = {
   snoozed: "alertSnoozed",
   sideEffect: "alertSideEffect",
   misses: "alertMisses",
+  reading: "alertReading",
 } as const;
 
 export function wallTimeOf({ zones }: Desk, instant: number): string {

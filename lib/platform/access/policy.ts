@@ -66,6 +66,11 @@ export const PATIENT_POLICY = {
   "effects:read": EVERYONE,
   "effects:report": ["self", ...CARERS],
 
+  "measurements:read": EVERYONE,
+  // Like confirming a dose, it is left to a managed patient.
+  "measurements:record": [...EDITORS, "managed"],
+  "measurements:plan": EDITORS,
+
   "reports:read": EVERYONE,
 
   // Not for the clinic's staff: whom else a patient sees is their own affair.

@@ -3,6 +3,7 @@ import { logOf } from "@/lib/adherence/log";
 import { loadForLog } from "@/lib/adherence/server/report";
 import type { DateRange } from "@/lib/dosing/regimen";
 import { readEffectReports } from "@/lib/effects/server/read";
+import { readSeries } from "@/lib/measurements/server/read";
 import type { Actor } from "@/lib/platform/access/actor";
 import { db } from "@/lib/platform/db/db";
 import { breather } from "@/lib/platform/time/breather";
@@ -38,11 +39,12 @@ export async function makeReport(
   const ids = medications.filter(({ versions }) => versions.length > 0).map(({ id }) => id);
   const figures = reportOf(await figuresOfEach(patientId, ids, range, printing.now), range);
   const effects = await readEffectReports(db(), patientId, range);
+  const measurements = await readSeries(db(), patientId, range);
   const { zones } = printing.patient;
   const medicines = new Map(
     medications.map((one) => [one.id, { ...one, eras: erasOf(one.versions, zones) }]),
   );
   // The typesetting libraries load with the first PDF, and not with every list of routes.
   const { printReport } = await import("../pdf/report/report");
-  return printReport({ figures, medicines, effects }, printing);
+  return printReport({ figures, medicines, effects, measurements }, printing);
 }

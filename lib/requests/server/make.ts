@@ -1,6 +1,6 @@
 import { v7 as newId } from "uuid";
 import { parseDoseId } from "@/lib/dosing/dose-id";
-import { alertSideEffect, withdrawSideEffect } from "@/lib/escalation/server/side-effect";
+import { alertReport, withdrawReport } from "@/lib/escalation/server/reported";
 import { readMedication } from "@/lib/medications/server/read";
 import { type Actor, authorIn } from "@/lib/platform/access/actor";
 import { authorize } from "@/lib/platform/access/authorize";
@@ -67,7 +67,7 @@ export async function makeRequest(
     if (wish.kind === "sideEffect") {
       // Feeling ill does not wait for an approval. The report will take the request's id.
       const about = { patientId, reportId: id, medicationId: wish.medicationId };
-      await alertSideEffect(tx, { ...about, reporterId: data.madeById });
+      await alertReport(tx, { kind: "sideEffect", ...about, reporterId: data.madeById });
     }
     return new Made(request);
   });
@@ -91,6 +91,6 @@ export async function withdrawRequest(actor: Actor, patientId: string, id: strin
     await tx.careRequest.update({ where: { id }, data: { state: "withdrawn", sequence } });
     await recordRequest(tx, actor, patientId, { ...request, state: "withdrawn", reply: null });
     await untellDeciders(tx, id);
-    if (request.wish.kind === "sideEffect") await withdrawSideEffect(tx, patientId, id);
+    if (request.wish.kind === "sideEffect") await withdrawReport(tx, patientId, id);
   });
 }

@@ -8,7 +8,7 @@ import { recordDoseEvent } from "@/lib/doses/server/record";
 import { claimAlert, closeAlert, listAlerts, releaseAlert } from "@/lib/escalation/server/answer";
 import { changeChoices } from "@/lib/escalation/server/choices";
 import { getContact, removeContact, setContact } from "@/lib/escalation/server/contact";
-import { alertSideEffect, withdrawSideEffect } from "@/lib/escalation/server/side-effect";
+import { alertReport, withdrawReport } from "@/lib/escalation/server/reported";
 import { getWays } from "@/lib/escalation/server/ways";
 import { addMedication } from "@/lib/medications/server/add";
 import { countUnread, listInbox, markRead } from "@/lib/notifications/server/inbox";
@@ -337,11 +337,17 @@ describe("an unanswered dose", () => {
 
 test("a side effect alerts the next carer if the primary reported it, once", async () => {
   const { bea, caio, patientId, medicine } = await family();
-  const report = { patientId, reportId: newId(), medicationId: medicine, reporterId: bea.id };
-  for (const _ of [1, 2]) await transaction((tx) => alertSideEffect(tx, report, world.now));
+  const report = {
+    kind: "sideEffect" as const,
+    patientId,
+    reportId: newId(),
+    medicationId: medicine,
+    reporterId: bea.id,
+  };
+  for (const _ of [1, 2]) await transaction((tx) => alertReport(tx, report, world.now));
   await world.pass();
   expect([titles(bea), titles(caio)]).toEqual([[], ["Please check on Ana"]]);
-  await transaction((tx) => withdrawSideEffect(tx, patientId, report.reportId, world.now));
+  await transaction((tx) => withdrawReport(tx, patientId, report.reportId, world.now));
   await world.pass();
   expect(titles(caio).at(-1)).toBe(WITHDRAWN);
 });

@@ -9,6 +9,7 @@ import { addCalendar } from "./calendar";
 import { addEffects } from "./effects";
 import type { ReportFacts } from "./facts";
 import { addChanges, addSuspensions } from "./history";
+import { addMeasurements } from "./measurements";
 import { addMedicineDays } from "./medicine-days";
 import { addSummary } from "./summary";
 import { addByMedicine, addByTimeOfDay } from "./tallies";
@@ -56,6 +57,7 @@ export async function printReport(facts: ReportFacts, printing: Printing): Promi
   await addCalendar(sheet, days, withEffect);
   await addMedicineDays(sheet, facts);
   await addEffects(sheet, facts, patient);
+  await addMeasurements(sheet, facts.measurements, zones, range);
   await addReasons(sheet, facts);
   await addSuspensions(sheet, suspensionsDuring(patient.suspensions, first, last));
   await addChanges(sheet, facts);

@@ -1,18 +1,25 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { useRecord } from "@/components/record/context";
 import { ChoiceGroup } from "@/components/ui/choice";
 import { FieldError, TextField } from "@/components/ui/field";
-import { wallAt } from "@/lib/effects/form";
-import type { FieldsProps } from "./what-fields";
+import { type Wall, wallAt } from "@/lib/dosing/when";
+import { useRecord } from "./context";
 
-export function WhenFields({ form, fault, onChange }: FieldsProps): ReactNode {
+interface WhenFieldsProps {
+  /** Null for now. */
+  when: Wall | null;
+  /** The form's fault, which is shown if it is about the time. */
+  fault?: string | null;
+  onChange: (when: Wall | null) => void;
+}
+
+/** When something happened: just now, or earlier. */
+export function WhenFields({ when, fault, onChange }: WhenFieldsProps): ReactNode {
   const t = useTranslations("effects.form");
   const { patient, today } = useRecord();
-  const { when } = form;
 
   function choose(value: "now" | "earlier"): void {
-    onChange({ ...form, when: value === "now" ? null : wallAt(patient.zones, Date.now()) });
+    onChange(value === "now" ? null : wallAt(patient.zones, Date.now()));
   }
 
   return (
@@ -31,13 +38,13 @@ export function WhenFields({ form, fault, onChange }: FieldsProps): ReactNode {
             label={t("date")}
             max={today}
             value={when.date}
-            onChange={({ target }) => onChange({ ...form, when: { ...when, date: target.value } })}
+            onChange={({ target }) => onChange({ ...when, date: target.value })}
           />
           <TextField
             type="time"
             label={t("time")}
             value={when.time}
-            onChange={({ target }) => onChange({ ...form, when: { ...when, time: target.value } })}
+            onChange={({ target }) => onChange({ ...when, time: target.value })}
           />
         </div>
       )}

@@ -3,7 +3,9 @@ import { raise, withdraw } from "./desk";
 import { closeDesks, openDesks } from "./desks";
 import { reviewPatients } from "./review";
 
-export interface SideEffect {
+/** A side effect, or a reading outside its range. */
+export interface Report {
+  kind: "sideEffect" | "reading";
   patientId: string;
   reportId: string;
   medicationId?: string | null;
@@ -12,9 +14,9 @@ export interface SideEffect {
 }
 
 /** Alerts the carers, once for each report. Call it after `beginChange`. */
-export async function alertSideEffect(
+export async function alertReport(
   tx: Tx,
-  { patientId, reportId, medicationId = null, reporterId }: SideEffect,
+  { kind, patientId, reportId, medicationId = null, reporterId }: Report,
   now: number = Date.now(),
 ): Promise<void> {
   const [desk] = await openDesks(tx, [patientId], now);
@@ -22,13 +24,13 @@ export async function alertSideEffect(
   const standing = { reportId, state: { not: "withdrawn" } } as const;
   if (await tx.alert.count({ where: standing })) return;
   const toldIds = desk.carers.map(({ accountId }) => accountId).filter((id) => id === reporterId);
-  raise(desk, { kind: "sideEffect", reportId, medicationId, toldIds });
+  raise(desk, { kind, reportId, medicationId, toldIds });
   await closeDesks(tx, [desk], now);
   await reviewPatients(tx, [patientId], now);
 }
 
-/** For a report that was removed. Call it after `beginChange`. */
-export async function withdrawSideEffect(
+/** For a report that was removed, or no longer holds. Call it after `beginChange`. */
+export async function withdrawReport(
   tx: Tx,
   patientId: string,
   reportId: string,
