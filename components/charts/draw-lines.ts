@@ -23,7 +23,7 @@ export interface Dot {
 
 export interface Lines {
   /** `colour` is a token. */
-  lines: { colour: string; dots: Dot[] }[];
+  lines: { colour: string; isDashed?: boolean; dots: Dot[] }[];
   x: { least: number; most: number; ticks: { value: number; label: string }[] };
   y: { least: number; most: number; step: number; unit: string };
   /** Shaded stripes, along the whole width. */
@@ -57,7 +57,7 @@ export function drawLines(canvas: HTMLCanvasElement, plot: Lines, locale: string
   const font = { family, size: parseFloat(fontSize) };
   const [color, line, marked] = [colourOf("--muted"), colourOf("--line"), colourOf("--bad")];
   const { x, y } = plot;
-  const datasets = plot.lines.map(({ colour, dots }) => {
+  const datasets = plot.lines.map(({ colour, isDashed, dots }) => {
     const plain = colourOf(colour);
     const radius = dots.length > CROWD ? 0 : 3;
     return {
@@ -65,6 +65,7 @@ export function drawLines(canvas: HTMLCanvasElement, plot: Lines, locale: string
       clip: 8,
       borderColor: plain,
       borderWidth: dots.length > CROWD ? 1.5 : 2,
+      borderDash: isDashed ? [4, 3] : [],
       pointBorderWidth: 0,
       pointBackgroundColor: dots.map(({ isMarked }) => (isMarked ? marked : plain)),
       pointStyle: dots.map(({ isMarked }) => (isMarked ? "triangle" : "circle")),

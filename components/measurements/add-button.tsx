@@ -14,7 +14,7 @@ export function AddButton({ series, ...look }: ButtonLook & { series: Series }):
   return (
     <>
       <Button icon={Plus} aria-label={label} onClick={() => setOpen(true)} {...look}>
-        {t("add")}
+        {t(look.size === "small" ? "addShort" : "add")}
       </Button>
       {isOpen && <ReadingSheet series={series} onClose={() => setOpen(false)} />}
     </>

@@ -36,7 +36,7 @@ function Line({ series, at }: { series: Series; at: number }): ReactNode {
     ? words.reading(inUnit(reading, plan.unit))
     : t(isOpen || now < at ? "today.toMeasure" : "today.notMeasured");
   return (
-    <li className="flex min-h-14 flex-wrap items-center gap-x-3 gap-y-1">
+    <li className="flex min-h-14 flex-wrap items-center gap-x-3 gap-y-1 py-1">
       <Link href={`${HOME}/view?id=${plan.id}`} className="min-w-0 flex-[1_1_7rem] rounded-xl">
         <span className="block font-bold">{t(`types.${plan.type}`)}</span>
         <span className="block text-sm text-muted">{detail}</span>

@@ -34,10 +34,11 @@ function Legend({ plan }: { plan: Plan }): ReactNode {
       {plan.type === "bloodPressure" && (
         <>
           <li className={KEY_CLASS}>
-            <span aria-hidden className="h-1 w-4 bg-brand" /> {t("systolic")}
+            <span aria-hidden className="w-5 border-t-2 border-brand" /> {t("systolic")}
           </li>
           <li className={KEY_CLASS}>
-            <span aria-hidden className="h-1 w-4 bg-muted" /> {t("diastolic")}
+            <span aria-hidden className="w-5 border-t-2 border-dashed border-muted" />{" "}
+            {t("diastolic")}
           </li>
         </>
       )}
@@ -87,7 +88,7 @@ export function Plot({ plan, points, range }: PlotProps): ReactNode {
     return {
       lines: [
         { colour: "--brand", dots: dotsOf("value") },
-        ...lower.map((dots) => ({ colour: "--muted", dots })),
+        ...lower.map((dots) => ({ colour: "--muted", isDashed: true, dots })),
       ],
       x: { least: start, most: end, ticks },
       y: { ...axis, unit: words.unit(plan.unit) },

@@ -16,10 +16,15 @@ interface FieldsProps {
 
 const PAIN_SCORES = Array.from({ length: 11 }, (_, score) => String(score));
 
+const SCORES_CLASS = [
+  "[&_fieldset>div]:grid [&_fieldset>div]:grid-cols-[repeat(auto-fill,minmax(4.75rem,1fr))]",
+  "[&_label]:gap-2 [&_label]:px-2",
+].join(" ");
+
 function PainField({ form, fault, onChange }: FieldsProps): ReactNode {
   const t = useTranslations("measurements.form");
   return (
-    <div className="[&_label]:flex-[0_1_5.25rem] [&_label]:gap-2 [&_label]:px-2">
+    <div className={SCORES_CLASS}>
       <ChoiceGroup
         inline
         legend={t("pain")}

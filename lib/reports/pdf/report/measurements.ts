@@ -87,6 +87,7 @@ export async function addMeasurements(
     const rows = listed.slice(0, half).map((point, index) => {
       return [point, listed[half + index]].flatMap((each) => cellsOf(sheet, say, zones, each));
     });
-    await addTable(doc, { columns: [...columns, ...columns], rows, padding: 2.5 });
+    const second = listed.length > 1 ? columns : columns.map((each) => ({ ...each, title: "" }));
+    await addTable(doc, { columns: [...columns, ...second], rows, padding: 2.5 });
   }
 }

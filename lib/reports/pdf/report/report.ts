@@ -57,9 +57,9 @@ export async function printReport(facts: ReportFacts, printing: Printing): Promi
   await addCalendar(sheet, days, withEffect);
   await addMedicineDays(sheet, facts);
   await addEffects(sheet, facts, patient);
-  await addMeasurements(sheet, facts.measurements, zones, range);
   await addReasons(sheet, facts);
   await addSuspensions(sheet, suspensionsDuring(patient.suspensions, first, last));
+  await addMeasurements(sheet, facts.measurements, zones, range);
   await addChanges(sheet, facts);
   await addMethod(sheet);
   return sheet.doc.finish();
