@@ -15,7 +15,7 @@ export interface Target {
 
 export type Movable = Pick<
   Entry,
-  "id" | "status" | "start" | "practitionerId" | "roomId" | "revision" | "patientName"
+  "id" | "status" | "start" | "practitionerId" | "roomId" | "revision" | "patientName" | "hasApp"
 >;
 
 type MoveVisit = (visit: Movable, target: Target, why: Cancellation) => Promise<void>;
@@ -28,6 +28,7 @@ export function isMovable({ status }: Pick<Entry, "status">): boolean {
 /** Moves a visit, and says so with a way to undo it. A refusal is the caller's to show. */
 export function useMove(words: TimeWords): MoveVisit {
   const t = useTranslations("diary.move");
+  const noApp = useTranslations("diary.why")("noApp");
   const { done } = useReport();
 
   return async (visit, { start, practitionerId, roomId }, why) => {
@@ -50,6 +51,7 @@ export function useMove(words: TimeWords): MoveVisit {
     }
 
     const when = words.moment(start);
-    done(t("done", { name: visit.patientName, when, practitioner: moved.practitioner }), undo);
+    const text = t("done", { name: visit.patientName, when, practitioner: moved.practitioner });
+    done(visit.hasApp || why.onRequest ? text : `${text} ${noApp}`, undo);
   };
 }

@@ -5,6 +5,7 @@ import { CLASHES, MAX_DIARY_DAYS, MAX_SERIES_GAP_DAYS, SERIES_LENGTH } from "./v
 
 const span = { start: instant, end: instant };
 const place = { practitionerId: uuid, siteId: uuid.nullable(), roomId: uuid.nullable() };
+const hasApp = z.boolean().describe("The patient or a guardian has an account, and gets notices");
 
 export const siteQuerySchema = z.object({
   siteId: uuid.optional().describe("Left out: the whole clinic"),
@@ -35,6 +36,7 @@ export const entrySchema = appointmentSchema
     ...span,
     ...place,
     patientName: z.string(),
+    hasApp,
     usedKiosk: z.boolean(),
     hasNote: z.boolean(),
     seriesId: uuid.nullable(),
@@ -70,6 +72,7 @@ export const backlogSchema = z.object({
 
 export const deskVisitSchema = appointmentSchema.extend({
   patientName: z.string(),
+  hasApp,
   birthDate: localDate.nullable(),
   phone: z.string().nullable(),
   seriesId: uuid.nullable(),

@@ -52,6 +52,17 @@ describe("the diary", () => {
     expect((await readDeskVisit(desk, kept.id)).note).toBe("Wheelchair");
   });
 
+  test("says whom no notice reaches", async () => {
+    const { desk, siteId, book, ann, bob } = await newDesk();
+    await book(ann, "2027-02-01 09:00", NOW);
+    const { id } = await book(bob, "2027-02-01 10:00", NOW);
+    await db().patient.update({ where: { id: bob.patientId }, data: { accountId: null } });
+
+    const { visits } = await readDiary(desk, { siteId, from: "2027-02-01", days: 1 });
+    expect(visits.map(({ hasApp }) => hasApp)).toEqual([true, false]);
+    expect((await readDeskVisit(desk, id)).hasApp).toBe(false);
+  });
+
   test("is audited once for each patient and reader, however often it refreshes", async () => {
     const { desk, doctor, siteId, book, ann, bob } = await newDesk();
     const query = { siteId, from: "2027-02-01", days: 7 };

@@ -28,7 +28,7 @@ export function MoveForm({ visit, onBack, onDone }: ChangeProps): ReactNode {
   const service = useDesk().directory.services.find(({ id }) => id === visit.serviceId)!;
   const move = useMove(useZoneWords(timeZone));
   const task = useTask();
-  const { why, fields } = useWhy(visit.start);
+  const { why, fields } = useWhy(visit);
   const { date } = instantToWall(Date.parse(visit.start), timeZone);
   const [when, setWhen] = useState<When>({ date, time: "", practitionerId, roomId: "" });
   const target = targetOf(when, service, timeZone);
@@ -53,7 +53,7 @@ export function CancelForm({ visit, onBack, onDone }: ChangeProps): ReactNode {
   const t = useTranslations("diary.cancel");
   const { done } = useReport();
   const task = useTask();
-  const { why, fields } = useWhy(start);
+  const { why, fields } = useWhy(visit);
   const [count, setCount] = useState(1);
   const later = visit.series.filter(
     (each) => isOpen(each) && Date.parse(each.start) > Date.parse(start),

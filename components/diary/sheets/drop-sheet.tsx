@@ -26,7 +26,7 @@ export function DropSheet({ visit, landing, timeZone, onClose }: DropSheetProps)
   const words = useZoneWords(timeZone);
   const move = useMove(words);
   const task = useTask();
-  const { why, fields } = useWhy(visit.start);
+  const { why, fields } = useWhy(visit);
   const from = facts(words.moment(Date.parse(visit.start)), nameOf(visit.practitionerId));
   const to = facts(
     words.moment(landing.start),

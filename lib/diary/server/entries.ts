@@ -9,8 +9,22 @@ import { toIso } from "@/lib/platform/time/zone";
 import type { Entry, SiteQuery } from "../schema";
 import { diaryZone } from "../working";
 
+export const GUARDIAN = { role: "guardian", state: "active" } as const;
+
+/** Who a patient is, and how they are reached. */
+export const PATIENT = {
+  name: true,
+  accountId: true,
+  contact: { select: { phone: true } },
+  links: { where: GUARDIAN, select: { id: true } },
+} satisfies Prisma.PatientSelect;
+
+export function hasApp(patient: Prisma.PatientGetPayload<{ select: typeof PATIENT }>): boolean {
+  return patient.accountId !== null || patient.links.length > 0;
+}
+
 export const WITH_NAME = {
-  patient: { select: { name: true, contact: { select: { phone: true } } } },
+  patient: { select: PATIENT },
   kioskCheckIn: { select: { at: true } },
   series: { select: { seriesId: true } },
 } satisfies Prisma.AppointmentInclude;
@@ -30,6 +44,7 @@ export function toEntry(row: EntryRow): Entry {
     arrivedAt: row.arrivedAt?.toISOString() ?? null,
     calledAt: row.calledAt?.toISOString() ?? null,
     patientName: row.patient.name,
+    hasApp: hasApp(row.patient),
     usedKiosk: row.kioskCheckIn !== null,
     hasNote: row.sealedNote !== null,
     seriesId: row.series?.seriesId ?? null,

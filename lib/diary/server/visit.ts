@@ -4,6 +4,7 @@ import { authorizeAccount } from "@/lib/platform/access/authorize";
 import { fromDateColumn } from "@/lib/platform/db/dates";
 import { db } from "@/lib/platform/db/db";
 import type { DeskVisit } from "../schema";
+import { hasApp, PATIENT } from "./entries";
 
 async function visitsOfSeries(seriesId: string | undefined): Promise<DeskVisit["series"]> {
   if (!seriesId) return [];
@@ -21,11 +22,12 @@ export async function readDeskVisit(actor: Actor, id: string): Promise<DeskVisit
   const visit = await getVisit(actor, id);
   const { patient, series } = await db().appointment.findUniqueOrThrow({
     where: { id },
-    select: { patient: { select: { name: true, birthDate: true, contact: true } }, series: true },
+    select: { patient: { select: { ...PATIENT, birthDate: true } }, series: true },
   });
   return {
     ...visit,
     patientName: patient.name,
+    hasApp: hasApp(patient),
     birthDate: fromDateColumn(patient.birthDate),
     phone: patient.contact?.phone ?? null,
     seriesId: series?.seriesId ?? null,
