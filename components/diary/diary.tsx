@@ -78,7 +78,7 @@ function DiaryScreen(): ReactNode {
   const [view, changeView] = useView();
   const [draft, setDraft] = useState<Draft | null>(() => {
     const patientId = idInAddress("book");
-    return patientId ? { patientId } : null;
+    return patientId ? { patientId, serviceId: idInAddress("service") } : null;
   });
   const [isWalkIn, setWalkIn] = useState(false);
 

@@ -9,8 +9,9 @@ import { useRemote } from "@/components/accounts/use-remote";
 import { ClinicFailure } from "@/components/clinic/failure";
 import { useDirectory } from "@/components/clinic/use-directory";
 import { useZoneWords } from "@/components/clinic/use-zone-words";
+import { bookingPath } from "@/components/registry/desk/paths";
 import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
+import { Button, buttonClass } from "@/components/ui/button";
 import { request } from "@/lib/accounts/client/request";
 import { byId } from "@/lib/booking/finding";
 import { holdsForClinic } from "@/lib/platform/access/policy";
@@ -31,13 +32,15 @@ const LATEST_SHOWN = 5;
 
 interface OrderRowProps {
   order: VisitOrder;
+  patientId: string;
   today: string;
   /** Left out for those who may not. */
   onEnd?(isEnded: boolean): void;
 }
 
-function OrderRow({ order, today, onEnd }: OrderRowProps): ReactNode {
+function OrderRow({ order, patientId, today, onEnd }: OrderRowProps): ReactNode {
   const t = useTranslations("booking.orders");
+  const book = useTranslations("registry.desk")("bookOrder");
   const { state, service, practitioner, orderedBy, note, isAutomatic } = order;
   const source = isAutomatic ? t("automatic") : orderedBy && t("askedBy", { name: orderedBy });
   const facts = [useDueWords(today)(order), source].filter(Boolean);
@@ -52,6 +55,15 @@ function OrderRow({ order, today, onEnd }: OrderRowProps): ReactNode {
         {note && <p className="text-xs whitespace-pre-line">“{note}”</p>}
       </div>
       <Badge {...LOOKS[state]}>{t(`states.${state}`)}</Badge>
+      {state === "open" && (
+        <a
+          href={bookingPath(patientId, order.serviceId)}
+          aria-label={`${book}: ${service}`}
+          className={buttonClass({ size: "small", variant: "soft" })}
+        >
+          {book}
+        </a>
+      )}
       {onEnd && state !== "booked" && (
         <Button variant="quiet" size="small" onClick={() => onEnd(state === "open")}>
           {t(state === "open" ? "withdraw" : "restore")}
@@ -93,7 +105,7 @@ export function OrdersPanel({ patientId }: { patientId: string }): ReactNode {
         {orders?.map((order) => (
           <OrderRow
             key={order.id}
-            {...{ order, today }}
+            {...{ order, patientId, today }}
             onEnd={mayOrder ? (isEnded) => end(order, isEnded) : undefined}
           />
         ))}

@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { appointmentSchema, cancellationSchema, newAppointmentSchema } from "@/lib/booking/schema";
 import { instant, localDate, timeZone, uuid } from "@/lib/platform/http/fields";
+import { visitOrderSchema } from "@/lib/visit-orders/schema";
 import { CLASHES, MAX_DIARY_DAYS, MAX_SERIES_GAP_DAYS, SERIES_LENGTH } from "./vocabulary";
 
 const span = { start: instant, end: instant };
@@ -65,9 +66,14 @@ export const deskSchema = z.object({
   calls: listOf(reachableSchema).describe("Unconfirmed visits, up to the next working day"),
 });
 
+const dueOrderSchema = visitOrderSchema
+  .pick({ id: true, kind: true, serviceId: true, practitionerId: true, dueOn: true })
+  .extend({ patientId: uuid, patientName: z.string(), phone: z.string().nullable() });
+
 export const backlogSchema = z.object({
   requests: listOf(entrySchema.extend({ note: z.string().nullable() })),
   unfinished: listOf(entrySchema).describe("Long over, and neither done nor a no-show"),
+  orders: listOf(dueOrderSchema).describe("Orders and due recalls of patients with no app"),
 });
 
 export const deskVisitSchema = appointmentSchema.extend({

@@ -14,6 +14,7 @@ import { db, pool, transaction } from "@/lib/platform/db/db";
 import { announce } from "@/lib/platform/live/announce";
 import { EVENT_STREAM, eventResponse, stillHolds } from "@/lib/platform/live/events";
 import { endStreams } from "@/lib/platform/live/streams";
+import { orderVisit } from "@/lib/visit-orders/server/orders";
 import { newAccount } from "@/tests/support/accounts";
 import { everyDay } from "@/tests/support/clinic";
 import { freshDatabase } from "@/tests/support/database";
@@ -114,6 +115,26 @@ describe("the diary", () => {
     expect(Date.parse(done.endedAt!)).toBe(Date.parse(end));
     expect(await unfinished("2027-01-06 08:00")).not.toContain(id);
     expect(await setAttended(desk, id, false)).toMatchObject({ status: "booked", endedAt: null });
+  });
+
+  test("orders and due recalls come to the desk for those with no app, until booked", async () => {
+    const { desk, doctor, service, at, book, ann, bob } = await newDesk();
+    const order = async ({ patientId }, more) =>
+      (await orderVisit(doctor.actor, patientId, { serviceId: service.id, ...more }, NOW)).value;
+    const listed = async (date: string) => (await readBacklog(desk, at(`${date} 12:00`))).orders;
+    await book(ann, "2027-01-05 09:00", NOW - 1);
+    const { id } = await book(bob, "2027-01-05 10:00", NOW - 1);
+    await db().patient.update({ where: { id: bob.patientId }, data: { accountId: null } });
+    await order(ann, { kind: "order" });
+    const ordered = await order(bob, { kind: "order", note: "Check the murmur" });
+    const recall = await order(bob, { kind: "recall", dueOn: "2027-07-01" });
+
+    expect(await listed("2027-01-05")).toMatchObject({ count: 1, items: [{ id: ordered.id }] });
+    expect(JSON.stringify(await listed("2027-01-05"))).not.toContain("murmur");
+    expect(idsOf((await listed("2027-07-01")).items)).toEqual([recall.id]);
+    expect((await listed("2027-08-01")).count).toBe(0);
+    await db().visitOrder.update({ where: { id: ordered.id }, data: { appointmentId: id } });
+    expect((await listed("2027-01-05")).count).toBe(0);
   });
 
   test("a cancellation is taken back from the waiting list's hold, but not from a new visit", async () => {

@@ -10,6 +10,7 @@ import { RowAction, Rows, VisitLine, VisitRow } from "../panels/visit-row";
 import { DeclineForm } from "../sheets/change-forms";
 import { useSteps } from "../use-steps";
 import { AttentionCard } from "./attention-card";
+import { OrdersCard } from "./orders-card";
 
 function Requests({ requests }: Pick<Backlog, "requests">): ReactNode {
   const t = useTranslations("diary");
@@ -108,11 +109,12 @@ function Unfinished({ unfinished }: Pick<Backlog, "unfinished">): ReactNode {
 
 export function BacklogCards(): ReactNode {
   const remote = useLiveRemote(fetchBacklog);
-  const { requests, unfinished } = remote.value ?? {};
+  const { requests, unfinished, orders } = remote.value ?? {};
   return (
     <>
       <RemoteState remote={remote} />
       {requests && requests.count > 0 && <Requests requests={requests} />}
+      {orders && orders.count > 0 && <OrdersCard orders={orders} />}
       {unfinished && unfinished.count > 0 && <Unfinished unfinished={unfinished} />}
     </>
   );

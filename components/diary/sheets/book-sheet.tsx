@@ -18,7 +18,7 @@ import { NoteField, offeredServices, ServiceField } from "./visit-fields";
 import { targetOf, type When, WhenFields } from "./when";
 
 /** What is known of a booking when its sheet opens: a cell's place, a patient, or nothing. */
-export type Draft = Partial<Target> & { patientId?: string };
+export type Draft = Partial<Target> & { patientId?: string; serviceId?: string };
 
 interface BookSheetProps {
   draft: Draft;
@@ -40,7 +40,10 @@ function BookForm(props: BookSheetProps & { patient: DeskPatient }): ReactNode {
   const services = offeredServices(directory, { ...draft, siteId });
   // Kept through a retry, so that an answer that was lost does not book twice.
   const [id] = useState(() => newId());
-  const [serviceId, setServiceId] = useState(services.length === 1 ? services[0]!.id : "");
+  const drafted = services.find((each) => each.id === draft.serviceId);
+  const [serviceId, setServiceId] = useState(
+    drafted?.id ?? (services.length === 1 ? services[0]!.id : ""),
+  );
   const [note, setNote] = useState("");
   const [when, setWhen] = useState<When>({
     ...(draft.start ? instantToWall(draft.start, timeZone) : { date, time: "" }),

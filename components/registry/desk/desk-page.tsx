@@ -14,7 +14,7 @@ import { BlockNotice } from "./block-notice";
 import { DetailsPanel } from "./details-panel";
 import { HolderBadge } from "./holder-badge";
 import { InvitePanel } from "./invite-panel";
-import { PATIENTS_PATH } from "./paths";
+import { bookingPath, PATIENTS_PATH } from "./paths";
 import { VisitsPanel } from "./visits-panel";
 
 function Unknown(): ReactNode {
@@ -50,7 +50,7 @@ export function DeskPage({ patientId }: { patientId: string }): ReactNode {
         <h1 className="min-w-0 text-2xl font-bold">{patient.name}</h1>
         <HolderBadge patient={patient} />
         <a
-          href={`/staff/diary?book=${patientId}`}
+          href={bookingPath(patientId)}
           className={buttonClass({ size: "small", className: "sm:ml-auto" })}
         >
           <CalendarPlus aria-hidden size="1.2em" />

@@ -73,7 +73,7 @@ export async function openDiary(
   return { setup, timeZone };
 }
 
-export function auditShown(actor: Actor, entries: readonly Entry[]): Promise<void> {
+export function auditShown(actor: Actor, entries: readonly { patientId: string }[]): Promise<void> {
   const patientIds = entries.map(({ patientId }) => patientId);
   return auditListing(db(), actor, "diary:read", patientIds);
 }
