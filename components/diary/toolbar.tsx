@@ -53,6 +53,33 @@ function Select(props: ComponentProps<"select">): ReactNode {
   );
 }
 
+interface SiteSelectProps {
+  /** Left out: the whole clinic. */
+  siteId?: string;
+  onChange(siteId: string | undefined): void;
+}
+
+/** A clinic with one site has nothing to choose. */
+export function SiteSelect({ siteId, onChange }: SiteSelectProps): ReactNode {
+  const t = useTranslations("diary.bar");
+  const sites = useDesk().directory.sites.filter(({ isArchived }) => !isArchived);
+  if (sites.length < 2) return null;
+  return (
+    <Select
+      aria-label={t("site")}
+      value={siteId ?? ""}
+      onChange={({ target }) => onChange(target.value || undefined)}
+    >
+      {sites.map(({ id, name }) => (
+        <option key={id} value={id}>
+          {name}
+        </option>
+      ))}
+      <option value="">{t("allSites")}</option>
+    </Select>
+  );
+}
+
 interface ToolbarProps {
   view: View;
   date: string;
@@ -66,7 +93,6 @@ export function Toolbar({ view, date, subjects, shown, onChange }: ToolbarProps)
   const t = useTranslations("diary.bar");
   const { directory, nameOf } = useDesk();
   const { range, by, siteId } = view;
-  const sites = directory.sites.filter(({ isArchived }) => !isArchived);
   const step = (sign: number) => () =>
     onChange({ date: addDays(date, sign * (range === "week" ? 7 : 1)) });
 
@@ -118,22 +144,7 @@ export function Toolbar({ view, date, subjects, shown, onChange }: ToolbarProps)
           onChange={(chosen) => onChange({ by: chosen, only: undefined })}
         />
       )}
-      {sites.length > 1 && (
-        <Select
-          aria-label={t("site")}
-          value={siteId ?? ""}
-          onChange={({ target }) =>
-            onChange({ siteId: target.value || undefined, only: undefined })
-          }
-        >
-          {sites.map(({ id, name }) => (
-            <option key={id} value={id}>
-              {name}
-            </option>
-          ))}
-          <option value="">{t("allSites")}</option>
-        </Select>
-      )}
+      <SiteSelect siteId={siteId} onChange={(id) => onChange({ siteId: id, only: undefined })} />
       {(subjects.length > 1 || shown) && (
         <Select
           aria-label={t("show")}

@@ -41,6 +41,10 @@ export function firstSite(
   return own ? own.siteIds.find((id) => ids.includes(id)) : ids[0];
 }
 
+export function rememberSite(siteId: string | undefined): void {
+  localStorage.setItem(SITE_KEY, siteId ?? ALL_SITES);
+}
+
 function readView(directory: Directory, viewerId: string): View {
   const search = new URLSearchParams(location.search);
   const date = search.get("date") ?? "";
@@ -66,7 +70,7 @@ export function useView(): [View, (change: Partial<View>) => void] {
   }, [view]);
 
   function change(changes: Partial<View>): void {
-    if ("siteId" in changes) localStorage.setItem(SITE_KEY, changes.siteId ?? ALL_SITES);
+    if ("siteId" in changes) rememberSite(changes.siteId);
     setView((last) => ({ ...last, ...changes }));
   }
 

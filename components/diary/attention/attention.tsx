@@ -2,7 +2,7 @@
 
 import { CircleCheck } from "lucide-react";
 import { useTranslations } from "next-intl";
-import type { ComponentType, ReactNode } from "react";
+import { type ComponentType, type ReactNode, useState } from "react";
 import { useMe } from "@/components/accounts/staff/me";
 import { HitVisits } from "@/components/setup/hits/hit-visits";
 import { buttonClass } from "@/components/ui/button";
@@ -13,7 +13,8 @@ import { WaitingCards } from "@/components/waitlist/desk-cards";
 import { useDesk } from "../desk-context";
 import { DeskFrame } from "../desk-frame";
 import { DeskPanels } from "../panels/desk-panels";
-import { firstSite } from "../use-view";
+import { SiteSelect } from "../toolbar";
+import { firstSite, rememberSite } from "../use-view";
 import { BacklogCards } from "./backlog-cards";
 
 /** Each kind of work is an `AttentionCard`, or nothing while it has nothing to show. */
@@ -21,8 +22,15 @@ const CARDS: ComponentType[] = [HitVisits, BacklogCards, DoubtedCard, WaitingCar
 
 function Work(): ReactNode {
   const t = useTranslations("diary.attention");
-  const { directory, nameOf } = useDesk();
-  const siteId = firstSite(directory, useMe().id);
+  const { directory } = useDesk();
+  const me = useMe();
+  const [siteId, setSiteId] = useState(() => firstSite(directory, me.id));
+
+  function chooseSite(id: string | undefined): void {
+    rememberSite(id);
+    setSiteId(id);
+  }
+
   return (
     <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_19rem]">
       <div className="flex flex-col gap-4">
@@ -37,7 +45,12 @@ function Work(): ReactNode {
           </EmptyState>
         </Card>
       </div>
-      <DeskPanels siteId={siteId} siteName={nameOf(siteId)} />
+      <div className="flex flex-col gap-3">
+        <div className="flex sm:*:max-w-none empty:hidden">
+          <SiteSelect siteId={siteId} onChange={chooseSite} />
+        </div>
+        <DeskPanels key={siteId} siteId={siteId} />
+      </div>
     </div>
   );
 }

@@ -16,10 +16,7 @@ import { useReport } from "../use-report";
 import { useSteps } from "../use-steps";
 import { RowAction, Rows, ROWS_CLASS, VisitLine, VisitRow } from "./visit-row";
 
-function WaitingRoom({
-  waiting,
-  siteName,
-}: Pick<Desk, "waiting"> & { siteName?: string }): ReactNode {
+function WaitingRoom({ waiting }: Pick<Desk, "waiting">): ReactNode {
   const t = useTranslations("diary");
   const { nameOf } = useDesk();
   const { id } = useMe();
@@ -32,7 +29,7 @@ function WaitingRoom({
       icon={Armchair}
       title={t("waiting.title")}
       count={waiting.length || undefined}
-      text={facts(siteName, waiting.length === 0 && t("waiting.nobody"))}
+      text={waiting.length === 0 ? t("waiting.nobody") : undefined}
     >
       <ul className={`${ROWS_CLASS} empty:hidden`}>
         {[...waiting]
@@ -128,13 +125,7 @@ function Calls({ calls }: Pick<Desk, "calls">): ReactNode {
 }
 
 /** The present at one site, whichever day the diary shows. */
-export function DeskPanels({
-  siteId,
-  siteName,
-}: {
-  siteId?: string;
-  siteName?: string;
-}): ReactNode {
+export function DeskPanels({ siteId }: { siteId?: string }): ReactNode {
   const remote = useLiveRemote(useCallback(() => fetchDesk(siteId), [siteId]));
   const desk = remote.value;
   return (
@@ -142,7 +133,7 @@ export function DeskPanels({
       <RemoteState remote={remote} />
       {desk && (
         <>
-          <WaitingRoom waiting={desk.waiting} siteName={siteName} />
+          <WaitingRoom waiting={desk.waiting} />
           <Delays delays={desk.delays} />
           <Calls calls={desk.calls} />
         </>
