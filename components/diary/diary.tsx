@@ -96,7 +96,8 @@ function DiaryScreen(): ReactNode {
     [plan, subjects, shown],
   );
   const isThisYear = from.slice(0, 4) === words.today.slice(0, 4);
-  const day = words.date(from, isThisYear && !isWeek ? "long" : "full");
+  const dayStyle = isThisYear ? "long" : "whole";
+  const day = words.date(from, isWeek ? "full" : dayStyle);
   const canBook = directory.practitioners.some(({ serviceIds }) => serviceIds.length > 0);
 
   return (

@@ -12,11 +12,11 @@ interface ActionsProps {
   onBack?(): void;
 }
 
-/** The foot of a sheet's form: why it was refused, and the button that sends it. */
+/** The foot of a sheet's form: why it was refused, and the button that sends it. It stays in view. */
 export function Actions({ task, label, isDanger, disabled, onBack }: ActionsProps): ReactNode {
   const t = useTranslations("common");
   return (
-    <>
+    <div className={`-my-3 flex flex-col gap-4 bg-page py-3 ${disabled ? "" : "sticky bottom-0"}`}>
       <ClinicFailure failure={task.failure} />
       <div className="flex gap-2">
         {onBack && (
@@ -34,7 +34,7 @@ export function Actions({ task, label, isDanger, disabled, onBack }: ActionsProp
           {label}
         </Button>
       </div>
-    </>
+    </div>
   );
 }
 
@@ -48,7 +48,7 @@ export function TaskForm({ task, onSubmit, children }: TaskFormProps): ReactNode
   return (
     <form
       noValidate
-      className="flex flex-col gap-4"
+      className="flex flex-col gap-4 **:scroll-mb-24"
       onSubmit={(event) => {
         event.preventDefault();
         void task.run(onSubmit);
