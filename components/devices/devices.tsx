@@ -6,6 +6,7 @@ import { type ReactNode, useState } from "react";
 import { RemoteState } from "@/components/accounts/remote-state";
 import { useRemote } from "@/components/accounts/use-remote";
 import { useBriskly } from "@/components/circle/use-briskly";
+import { SetUpLink } from "@/components/clinic/set-up-link";
 import { useDirectory } from "@/components/clinic/use-directory";
 import { Button } from "@/components/ui/button";
 import { RowList } from "@/components/ui/card";
@@ -33,7 +34,11 @@ export function Devices(): ReactNode {
   const openSites = sites.filter(({ isArchived }) => !isArchived);
   const { items } = devices.value;
   if (openSites.length === 0 && items.length === 0) {
-    return <EmptyState icon={MapPin} title={t("noSite")} text={t("noSiteText")} />;
+    return (
+      <EmptyState icon={MapPin} title={t("noSite")} text={t("noSiteText")}>
+        <SetUpLink />
+      </EmptyState>
+    );
   }
 
   function show(next: Pairing | null): void {

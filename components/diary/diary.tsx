@@ -6,6 +6,7 @@ import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { RemoteState } from "@/components/accounts/remote-state";
 import { useMe } from "@/components/accounts/staff/me";
 import type { Remote } from "@/components/accounts/use-remote";
+import { SetUpLink } from "@/components/clinic/set-up-link";
 import { useZoneWords } from "@/components/clinic/use-zone-words";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
@@ -65,7 +66,9 @@ function Nobody({ date, siteId }: { date: string; siteId?: string }): ReactNode 
   const kind = practitioners.length === 0 ? "noRosters" : "nobody";
   return (
     <Card>
-      <EmptyState icon={CalendarOff} title={holiday?.name || t(kind)} text={t(`${kind}Text`)} />
+      <EmptyState icon={CalendarOff} title={holiday?.name || t(kind)} text={t(`${kind}Text`)}>
+        {kind === "noRosters" && <SetUpLink />}
+      </EmptyState>
     </Card>
   );
 }

@@ -3,16 +3,21 @@ import type { Directory } from "./schema";
 export const SETUP_STEPS = ["site", "service", "clinician", "roster"] as const;
 export type SetupStep = (typeof SETUP_STEPS)[number];
 
+/** Whether someone has hours at a site, and gives a service that is in use. */
+export function isBookable({ services, practitioners }: Directory): boolean {
+  return practitioners.some(
+    ({ serviceIds, siteIds }) =>
+      siteIds.length > 0 &&
+      services.some(({ id, isArchived }) => !isArchived && serviceIds.includes(id)),
+  );
+}
+
 /** Which of the steps to a first booking are taken. */
 export function progressOf(directory: Directory, clinicians: number): Record<SetupStep, boolean> {
-  const services = directory.services.filter(({ isArchived }) => !isArchived);
   return {
     site: directory.sites.some(({ isArchived }) => !isArchived),
-    service: services.length > 0,
+    service: directory.services.some(({ isArchived }) => !isArchived),
     clinician: clinicians > 0,
-    roster: directory.practitioners.some(
-      ({ serviceIds, siteIds }) =>
-        siteIds.length > 0 && services.some(({ id }) => serviceIds.includes(id)),
-    ),
+    roster: isBookable(directory),
   };
 }

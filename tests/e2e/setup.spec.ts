@@ -69,7 +69,7 @@ test("an admin sets a clinic up, and moves the visits that leave hits", async ({
     await press("Add a break");
     await save();
     await expect(page.getByRole("button", { name: /^Sun/ })).toContainText("13:00–17:00");
-    await press("Change Services given");
+    await press("Choose services");
     await field(service).check();
     // A new roster takes the zone of the first site, which can be another test's.
     await field("Time zone").selectOption("Africa/Abidjan");

@@ -4,12 +4,16 @@ import { CircleCheck } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ComponentType, type ReactNode, useState } from "react";
 import { useMe } from "@/components/accounts/staff/me";
+import { ClinicLoader } from "@/components/setup/clinic-loader";
 import { HitVisits } from "@/components/setup/hits/hit-visits";
+import { NextStep } from "@/components/setup/next-step";
 import { buttonClass } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/states";
 import { DoubtedCard } from "@/components/registry/desk/doubted-card";
 import { WaitingCards } from "@/components/waitlist/desk-cards";
+import { isBookable } from "@/lib/clinic/progress";
+import { holds } from "@/lib/platform/access/policy";
 import { useDesk } from "../desk-context";
 import { DeskFrame } from "../desk-frame";
 import { DeskPanels } from "../panels/desk-panels";
@@ -17,8 +21,19 @@ import { SiteSelect } from "../toolbar";
 import { firstSite, rememberSite } from "../use-view";
 import { BacklogCards } from "./backlog-cards";
 
+function SetUpCard(): ReactNode {
+  const { directory } = useDesk();
+  const { roles } = useMe();
+  if (isBookable(directory) || !holds(roles, "clinic:setUp")) return null;
+  return (
+    <ClinicLoader>
+      <NextStep here="/staff/attention" />
+    </ClinicLoader>
+  );
+}
+
 /** Each kind of work is an `AttentionCard`, or nothing while it has nothing to show. */
-const CARDS: ComponentType[] = [HitVisits, BacklogCards, DoubtedCard, WaitingCards];
+const CARDS: ComponentType[] = [SetUpCard, HitVisits, BacklogCards, DoubtedCard, WaitingCards];
 
 function Work(): ReactNode {
   const t = useTranslations("diary.attention");

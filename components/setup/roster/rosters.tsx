@@ -21,7 +21,7 @@ import { NextStep } from "../next-step";
 import { RosterContext } from "./context";
 import { Departures } from "./departures";
 import { Profile } from "./profile";
-import { ServicesGiven } from "./services-given";
+import { NoServicesNotice, ServicesGiven } from "./services-given";
 import { Week } from "./week";
 
 function RosterEditor({ id, name }: { id: string; name: string }): ReactNode {
@@ -40,6 +40,7 @@ function RosterEditor({ id, name }: { id: string; name: string }): ReactNode {
       {remote.value && (
         <RosterContext value={{ id, name, roster: remote.value }}>
           <HitVisits practitionerId={id} />
+          <NoServicesNotice />
           <Week />
           <div className="grid items-start gap-4 lg:grid-cols-3">
             <Departures />

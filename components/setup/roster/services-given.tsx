@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import type { Values } from "@/components/accounts/form/form";
 import { ZoneSelect } from "@/components/settings/zone-select";
+import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import { useClinic } from "../context";
@@ -45,6 +46,26 @@ function GivenSheet({ onClose }: { onClose: () => void }): ReactNode {
         onChange={setTimeZone}
       />
     </FormSheet>
+  );
+}
+
+/** Hours alone cannot be booked, and the card that says so lies below the week. */
+export function NoServicesNotice(): ReactNode {
+  const t = useTranslations("setup.roster");
+  const { id } = useRoster();
+  const { practitioners } = useClinic().directory;
+  const [isChoosing, setIsChoosing] = useState(false);
+  const person = practitioners.find((each) => each.id === id);
+  if (!person || person.siteIds.length === 0 || person.serviceIds.length > 0) return null;
+  return (
+    <>
+      <Notice tone="warn" role="status" title={t("hoursOnly")}>
+        <Button size="small" onClick={() => setIsChoosing(true)}>
+          {t("chooseServices")}
+        </Button>
+      </Notice>
+      {isChoosing && <GivenSheet onClose={() => setIsChoosing(false)} />}
+    </>
   );
 }
 
