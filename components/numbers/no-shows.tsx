@@ -27,6 +27,7 @@ function Rates({ by, tallies, ...labelling }: RatesProps): ReactNode {
     tallies.map(({ missed, visits }) =>
       visits < FEW_VISITS === areFew ? percent(missed, visits) : 0,
     );
+  const hasFew = tallies.some(({ visits }) => visits > 0 && visits < FEW_VISITS);
   const series = [
     { label: t("rate"), look: PLAIN, values: rates(false) },
     { label: t("few", { count: FEW_VISITS }), look: UNSURE, values: rates(true) },
@@ -36,8 +37,8 @@ function Rates({ by, tallies, ...labelling }: RatesProps): ReactNode {
       {...labelling}
       title={t(`by.${by}`)}
       unit="%"
-      isHorizontal={by === "service"}
-      series={series}
+      isHorizontal
+      series={hasFew ? series : series.slice(0, 1)}
       columns={[t(`column.${by}`), t("visits"), t("missed"), t("rate")]}
       rows={tallies.map(({ missed, visits }) => [
         number(visits),

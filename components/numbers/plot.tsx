@@ -9,7 +9,8 @@ import type { Band } from "@/lib/numbers/schema";
 import { bandLabels, useFigures } from "./use-figures";
 
 export const PLAIN: Look = { fill: "--brand" };
-const LONGEST_LABEL = 20;
+/** Labels get half of a plot's width at most, and a longer one would lose its beginning. */
+const LONGEST_LABEL = 16;
 /** In rem. Bars that lie on their side get room by their number, so that no name is skipped. */
 const HEIGHT = { least: 12, axis: 4, bar: 1.75 };
 
