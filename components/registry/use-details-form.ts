@@ -2,6 +2,7 @@ import { useTranslations } from "next-intl";
 import { type FormEvent, useState } from "react";
 import { type Task, useTask } from "@/components/accounts/form/use-task";
 import { instantToWall } from "@/lib/platform/time/zone";
+import { isValidCard, kindOfCard } from "@/lib/registry/cards";
 import { faultsOf } from "@/lib/registry/faults";
 import type { Details } from "@/lib/registry/schema";
 
@@ -32,6 +33,7 @@ function tidied({ name, birthDate, phone, email, address, cards }: Details): Det
 
 export function useDetailsForm(initial: Details, needsBirthDate: boolean): DetailsForm {
   const t = useTranslations("registry.fault");
+  const kindName = useTranslations("registry.cardKind");
   const [details, setDetails] = useState(initial);
   const [errors, setErrors] = useState<Record<string, string>>({});
   const { busy, failure, run } = useTask();
@@ -39,6 +41,10 @@ export function useDetailsForm(initial: Details, needsBirthDate: boolean): Detai
   function errorsOf(tidy: Details): Record<string, string> {
     const { date: today } = instantToWall(Date.now(), deviceZone());
     const found = Object.fromEntries(faultsOf(tidy, today).map((one) => [one.field, t(one.code)]));
+    for (const [place, card] of tidy.cards.entries()) {
+      const kind = !isValidCard(card) && kindOfCard(card.number);
+      if (kind) found[`cards.${place}.number`] = t("otherKind", { kind: kindName(kind) });
+    }
     if (!tidy.name) found.name = t("name");
     if (tidy.email && !EMAIL.test(tidy.email)) found.email = t("email");
     const isDateUnfit = tidy.birthDate ? !/^(19|2\d)\d\d-/.test(tidy.birthDate) : needsBirthDate;

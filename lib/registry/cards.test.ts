@@ -1,6 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { birthDateInPesel, compactCard, formatCard, isValidCard, looksMistyped } from "./cards";
+import {
+  birthDateInPesel,
+  compactCard,
+  formatCard,
+  isValidCard,
+  kindOfCard,
+  looksMistyped,
+} from "./cards";
 import { dateIn, readTerms } from "./terms";
 import type { CardKind } from "./vocabulary";
 
@@ -18,6 +25,7 @@ test.each(VALID)("takes the %s %s, and prints it so", (kind, number) => {
   expect(isValidCard({ kind, number })).toBe(true);
   expect(formatCard({ kind, number: compactCard(number) })).toBe(number);
   expect(looksMistyped(number)).toBe(false);
+  expect(kindOfCard(number)).toBe(kind);
 });
 
 test.each<[CardKind, string]>([

@@ -71,11 +71,14 @@ export function isValidCard({ kind, number }: HealthCard): boolean {
   return CHECKS[kind](compactCard(number));
 }
 
+/** The first kind whose check digits it passes. */
+export function kindOfCard(typed: string): CardKind | undefined {
+  return CARD_KINDS.find((kind) => kind !== "other" && isValidCard({ kind, number: typed }));
+}
+
 /** Whether it is as long as one of the checked numbers, and passes as none of them. */
 export function looksMistyped(typed: string): boolean {
-  const number = compactCard(typed);
-  const fits = CARD_KINDS.some((kind) => kind !== "other" && CHECKS[kind](number));
-  return /^(\d{10,11}|\d{15})$/.test(number) && !fits;
+  return /^(\d{10,11}|\d{15})$/.test(compactCard(typed)) && !kindOfCard(typed);
 }
 
 const LAYOUTS: Partial<Record<CardKind, string>> = {
