@@ -126,5 +126,7 @@ test("reception's day: requests, a live diary, moves, steps, a walk-in and a ser
   await test.step("fits a phone", async () => {
     await page.setViewportSize({ width: 390, height: 800 });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    await press("Menu");
+    await expect(page.getByRole("link", { name: "Your account" })).toBeInViewport();
   });
 });

@@ -1,9 +1,9 @@
 "use client";
 
-import { LogOut } from "lucide-react";
+import { LogOut, Menu, X } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { usePathname } from "next/navigation";
-import type { ReactNode } from "react";
+import { type ReactNode, useId, useState } from "react";
 import { QuickSearch } from "@/components/registry/desk/quick-search";
 import { Logo } from "@/components/ui/logo";
 import { ToastProvider } from "@/components/ui/toast";
@@ -24,7 +24,7 @@ function Navigation({ me }: { me: Me }): ReactNode {
   const t = useTranslations("account.staff");
   const path = usePathname();
   return (
-    <nav className="flex flex-none gap-1 overflow-x-auto whitespace-nowrap *:flex-none *:-outline-offset-3 md:flex-col">
+    <nav className="flex flex-col overflow-y-auto *:flex-none *:-outline-offset-3">
       {placesFor(me).map(({ href, icon: Icon, name }) => (
         <a
           key={href}
@@ -51,26 +51,45 @@ interface StaffFrameProps {
 export function StaffFrame({ me, title, text, children }: StaffFrameProps): ReactNode {
   const t = useTranslations("account.staff");
   const { ready, failure, run } = useTask();
+  const [isOpen, setOpen] = useState(false);
+  const menuId = useId();
+  const MenuIcon = isOpen ? X : Menu;
   useStaffPush();
   return (
     <div className="dense flex min-h-dvh flex-col md:flex-row">
       <ToastProvider>
-        <header className="flex flex-none flex-col gap-1 bg-deep p-3 text-on-deep md:sticky md:top-0 md:h-dvh md:w-60 md:overflow-y-auto">
-          <Logo className="px-3 py-2 md:py-5" />
-          {holds(me.roles, "registry:search") && <QuickSearch className={ITEM_CLASS} />}
-          <Navigation me={me} />
-          <div className="mt-auto flex flex-wrap gap-1 border-t border-on-deep/20 pt-1 md:flex-col">
-            <LanguageSwitch signedIn className={ITEM_CLASS} />
-
+        <header className="flex flex-none flex-col gap-1 bg-deep px-3 py-2 text-on-deep md:sticky md:top-0 md:h-dvh md:w-60">
+          <div className="flex flex-wrap items-center justify-between">
+            <Logo className="px-3 py-2 md:py-3" />
             <button
               type="button"
-              disabled={!ready}
-              className={ITEM_CLASS}
-              onClick={() => run(() => leave(me.id))}
+              aria-expanded={isOpen}
+              aria-controls={menuId}
+              className={`${ITEM_CLASS} md:hidden`}
+              onClick={() => setOpen(!isOpen)}
             >
-              <LogOut aria-hidden size="1.2em" />
-              {t("signOut")}
+              <MenuIcon aria-hidden size="1.2em" />
+              {t("menu")}
             </button>
+          </div>
+          {holds(me.roles, "registry:search") && <QuickSearch className={ITEM_CLASS} />}
+          <div
+            id={menuId}
+            className={`flex min-h-0 flex-1 flex-col ${isOpen ? "" : "max-md:hidden"}`}
+          >
+            <Navigation me={me} />
+            <div className="mt-auto flex flex-wrap border-t border-on-deep/20 md:flex-col">
+              <LanguageSwitch signedIn className={ITEM_CLASS} />
+              <button
+                type="button"
+                disabled={!ready}
+                className={ITEM_CLASS}
+                onClick={() => run(() => leave(me.id))}
+              >
+                <LogOut aria-hidden size="1.2em" />
+                {t("signOut")}
+              </button>
+            </div>
           </div>
         </header>
         <main
