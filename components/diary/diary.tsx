@@ -6,6 +6,7 @@ import { type ReactNode, useCallback, useMemo, useState } from "react";
 import { RemoteState } from "@/components/accounts/remote-state";
 import { useMe } from "@/components/accounts/staff/me";
 import type { Remote } from "@/components/accounts/use-remote";
+import { SetUpLink } from "@/components/clinic/set-up-link";
 import { useZoneWords } from "@/components/clinic/use-zone-words";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
@@ -65,7 +66,9 @@ function Nobody({ date, siteId }: { date: string; siteId?: string }): ReactNode 
   const kind = practitioners.length === 0 ? "noRosters" : "nobody";
   return (
     <Card>
-      <EmptyState icon={CalendarOff} title={holiday?.name || t(kind)} text={t(`${kind}Text`)} />
+      <EmptyState icon={CalendarOff} title={holiday?.name || t(kind)} text={t(`${kind}Text`)}>
+        {kind === "noRosters" && <SetUpLink />}
+      </EmptyState>
     </Card>
   );
 }
@@ -78,7 +81,7 @@ function DiaryScreen(): ReactNode {
   const [view, changeView] = useView();
   const [draft, setDraft] = useState<Draft | null>(() => {
     const patientId = idInAddress("book");
-    return patientId ? { patientId } : null;
+    return patientId ? { patientId, serviceId: idInAddress("service") } : null;
   });
   const [isWalkIn, setWalkIn] = useState(false);
 
@@ -96,7 +99,8 @@ function DiaryScreen(): ReactNode {
     [plan, subjects, shown],
   );
   const isThisYear = from.slice(0, 4) === words.today.slice(0, 4);
-  const day = words.date(from, isThisYear && !isWeek ? "long" : "full");
+  const dayStyle = isThisYear ? "long" : "whole";
+  const day = words.date(from, isWeek ? "full" : dayStyle);
   const canBook = directory.practitioners.some(({ serviceIds }) => serviceIds.length > 0);
 
   return (

@@ -1,10 +1,12 @@
 import { z } from "zod";
 import { appointmentSchema, cancellationSchema, newAppointmentSchema } from "@/lib/booking/schema";
 import { instant, localDate, timeZone, uuid } from "@/lib/platform/http/fields";
+import { visitOrderSchema } from "@/lib/visit-orders/schema";
 import { CLASHES, MAX_DIARY_DAYS, MAX_SERIES_GAP_DAYS, SERIES_LENGTH } from "./vocabulary";
 
 const span = { start: instant, end: instant };
 const place = { practitionerId: uuid, siteId: uuid.nullable(), roomId: uuid.nullable() };
+const hasApp = z.boolean().describe("The patient or a guardian has an account, and gets notices");
 
 export const siteQuerySchema = z.object({
   siteId: uuid.optional().describe("Left out: the whole clinic"),
@@ -35,6 +37,7 @@ export const entrySchema = appointmentSchema
     ...span,
     ...place,
     patientName: z.string(),
+    hasApp,
     usedKiosk: z.boolean(),
     hasNote: z.boolean(),
     seriesId: uuid.nullable(),
@@ -63,13 +66,19 @@ export const deskSchema = z.object({
   calls: listOf(reachableSchema).describe("Unconfirmed visits, up to the next working day"),
 });
 
+const dueOrderSchema = visitOrderSchema
+  .pick({ id: true, kind: true, serviceId: true, practitionerId: true, dueOn: true })
+  .extend({ patientId: uuid, patientName: z.string(), phone: z.string().nullable() });
+
 export const backlogSchema = z.object({
   requests: listOf(entrySchema.extend({ note: z.string().nullable() })),
   unfinished: listOf(entrySchema).describe("Long over, and neither done nor a no-show"),
+  orders: listOf(dueOrderSchema).describe("Orders and due recalls of patients with no app"),
 });
 
 export const deskVisitSchema = appointmentSchema.extend({
   patientName: z.string(),
+  hasApp,
   birthDate: localDate.nullable(),
   phone: z.string().nullable(),
   seriesId: uuid.nullable(),
