@@ -32,7 +32,7 @@ export function Done({ id, placed, isMove }: DoneProps): ReactNode {
   const outcome = isMove ? "moved" : "booked";
   const footer = (
     <>
-      <LinkButton replace href={href}>
+      <LinkButton replace href={`${href}&placed=1`}>
         {t("done.see")}
       </LinkButton>
       <LinkButton replace href="/visits" variant="secondary">

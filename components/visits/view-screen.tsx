@@ -2,7 +2,7 @@ import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { OutsideActions, OutsideOutcome, RefusedEdits } from "@/components/elsewhere/visit-actions";
 import { useNow } from "@/components/record/use-now";
-import { useQuery } from "@/components/shell/navigation";
+import { navigate, useQuery } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
 import { Card, Section } from "@/components/ui/card";
 import { MINUTE } from "@/lib/platform/time/zone";
@@ -21,8 +21,10 @@ function VisitPage({ visit }: { visit: Visit }): ReactNode {
   const { clinic, outside, preparation } = visit;
   const shelf = shelfOf(visit, now);
   const isAhead = shelf === "upcoming" && !clinic?.arrivedAt;
+  // Behind a visit that has just been booked or moved lie the times that it was chosen from.
+  const back = useQuery("placed") ? () => navigate("/visits", { replace: true }) : "/visits";
   return (
-    <Screen title={visit.title} tabTitle={t("one")} back="/visits">
+    <Screen title={visit.title} tabTitle={t("one")} back={back}>
       {outside && <RefusedEdits visit={outside} />}
       <VisitSummary visit={visit} />
       {clinic ? <ClinicNews visit={clinic} /> : <OutsideOutcome visit={outside} />}

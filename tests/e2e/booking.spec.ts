@@ -108,6 +108,8 @@ test("a patient finds, books, moves and cancels a visit, and a doctor orders ano
     await dialogButton(page, "Yes, cancel it").click();
     await expect(page.getByRole("dialog")).toBeHidden();
     expect(await visits()).toMatchObject([{ status: "cancelled" }]);
+    await button(page, "Back").click();
+    await expect(heading).toHaveText("Visits");
   });
 
   await test.step("a doctor orders a visit, and the patient gives it a time", async () => {
