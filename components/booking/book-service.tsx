@@ -5,8 +5,9 @@ import { v5 as nameBasedId, v7 as newId } from "uuid";
 import { useRecord } from "@/components/record/context";
 import { useItems } from "@/components/record/use-items";
 import { useWords } from "@/components/record/use-words";
-import { goBack, Link } from "@/components/shell/navigation";
+import { goBack, navigate } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
+import { Button } from "@/components/ui/button";
 import { Disclosure } from "@/components/ui/disclosure";
 import { TextArea } from "@/components/ui/field";
 import { Notice } from "@/components/ui/notice";
@@ -17,7 +18,7 @@ import { isOpen, MAX_NOTE_LENGTH } from "@/lib/booking/vocabulary";
 import type { Directory, Service } from "@/lib/clinic/schema";
 import type { VisitOrder } from "@/lib/visit-orders/schema";
 import { ConfirmFooter } from "./confirm-footer";
-import { type Chosen, type Flow, timesHref, useChosen } from "./flow";
+import { choose, type Chosen, type Flow, moveHref, timesHref, useChosen } from "./flow";
 import { Summary } from "./summary";
 import { Times } from "./times";
 import { useNeedsApproval } from "./use-needs-approval";
@@ -32,7 +33,7 @@ interface BookServiceProps {
 }
 
 /** Someone who has forgotten a booking may want to move it, not to have two. */
-function AlreadyBooked({ serviceId }: { serviceId: string }): ReactNode {
+function AlreadyBooked({ serviceId, chosen }: { serviceId: string; chosen: Chosen }): ReactNode {
   const t = useTranslations("booking.confirm");
   const words = useWords();
   const { today } = useRecord();
@@ -40,12 +41,19 @@ function AlreadyBooked({ serviceId }: { serviceId: string }): ReactNode {
     (visit) => visit.serviceId === serviceId && isOpen(visit) && visit.start >= today,
   );
   if (!other) return null;
+
+  /** In two steps, so that Back and a lost race lead to the other times. */
+  function moveInstead(id: string): void {
+    navigate(moveHref(id, chosen.start));
+    choose(chosen);
+  }
+
   return (
     <Notice tone="info">
       <p>{t("already", { moment: words.moment(Date.parse(other.start)) })}</p>
-      <Link href={`/visits/move?id=${other.id}`} className="py-2 font-bold underline">
+      <Button variant="secondary" size="small" onClick={() => moveInstead(other.id)}>
         {t("moveInstead")}
-      </Link>
+      </Button>
     </Notice>
   );
 }
@@ -99,7 +107,7 @@ export function BookService(props: BookServiceProps): ReactNode {
       footer={footer}
     >
       <Summary {...{ directory, service, chosen, isRequest }} />
-      <AlreadyBooked serviceId={service.id} />
+      <AlreadyBooked serviceId={service.id} chosen={chosen} />
       <Disclosure title={t("confirm.addNote")} hint={note}>
         <TextArea
           label={t("confirm.note")}

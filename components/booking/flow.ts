@@ -40,6 +40,11 @@ export function choose({ start, practitionerId, siteId }: Chosen): void {
   navigate(hereWith({ start, with: practitionerId, at: siteId }));
 }
 
+/** The times that a visit can move to, with the calendar open on the day of `start`. */
+export function moveHref(id: string, start: string): string {
+  return `/visits/move?${queryOf({ id, view: "calendar", day: start.slice(0, 10) })}`;
+}
+
 export function timesHref(): string {
   return hereWith({ start: null, with: null, at: null });
 }

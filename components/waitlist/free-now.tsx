@@ -1,6 +1,7 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useCallback } from "react";
 import { useRemote } from "@/components/accounts/use-remote";
+import { moveHref } from "@/components/booking/flow";
 import { useChangeRights } from "@/components/booking/use-change-rights";
 import { useZoneWords } from "@/components/clinic/use-zone-words";
 import { LinkButton } from "@/components/shell/navigation";
@@ -24,7 +25,7 @@ export function FreeNow({ visit }: { visit: Appointment }): ReactNode {
   return (
     <Notice tone="ok" title={t("title")}>
       <p>{moment(Date.parse(first.start))}</p>
-      <LinkButton variant="secondary" size="small" href={`/visits/move?id=${id}`}>
+      <LinkButton variant="secondary" size="small" href={moveHref(id, first.start)}>
         {t("see")}
       </LinkButton>
     </Notice>

@@ -93,13 +93,13 @@ export default function VisitWaiting({ visit }: { visit: Appointment }): ReactNo
       )}
       {isEditing && (
         <Sheet title={t("sheet.title")} onClose={() => setEditing(false)}>
+          <FreeNow visit={visit} />
           <TermsForm
             visitId={visit.id}
             practitioner={visit.practitioner}
             saved={entry}
             onSaved={onSaved}
           />
-          <FreeNow visit={visit} />
         </Sheet>
       )}
     </>

@@ -133,4 +133,11 @@ test("a patient finds, books, moves and cancels a visit, and a doctor orders ano
     const orders = await patient.api.get(`${patient.path}/visit-orders`);
     expect(orders.body.items).toMatchObject([{ state: "booked" }]);
   });
+
+  await test.step("moving that visit in place of a second one keeps the chosen time", async () => {
+    await page.goBack();
+    await best.last().click();
+    await button(page, "Move that one instead").click();
+    await expect(heading).toHaveText("Check the new time");
+  });
 });
