@@ -25,6 +25,7 @@ import { overlaps, type Span } from "@/lib/platform/time/spans";
 import { MINUTE, offsetAt } from "@/lib/platform/time/zone";
 import { Fact } from "./fact";
 import type { Chosen } from "./flow";
+import { useClockName } from "./use-clock-name";
 import { useServiceWords } from "./use-service-words";
 
 /** A visit's time on its own clock, and on this device's where that differs. */
@@ -73,6 +74,7 @@ export function Summary({ directory, service, chosen, isRequest }: SummaryProps)
   const looksAfterOthers = useSync().records.length > 1 || patient.id !== account.patientId;
   const { currency, cancelHours } = directory.rules;
   const zone = zoneOf(directory, chosen);
+  const named = useClockName(zone);
   const words = useZoneWords(zone);
   const price = useServiceWords(currency).price(service);
   const site = byId(directory.sites, chosen.siteId);
@@ -119,7 +121,7 @@ export function Summary({ directory, service, chosen, isRequest }: SummaryProps)
                 {t(isRequest ? "bindingOnceApproved" : "binding", { hours: cancelHours })}
               </b>
             ) : (
-              words.moment(deadline)
+              named(words.moment(deadline), deadline)
             )}
           </Fact>
         </dl>

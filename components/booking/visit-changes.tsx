@@ -8,11 +8,13 @@ import type { Appointment } from "@/lib/booking/schema";
 import { AskReception } from "./ask-reception";
 import CancelSheet from "./cancel-sheet";
 import { useChangeRights } from "./use-change-rights";
+import { useClockName } from "./use-clock-name";
 
 /** Moving and cancelling, for a visit's page. Nothing, once the visit is no longer to come. */
 export default function VisitChanges({ visit }: { visit: Appointment }): ReactNode {
   const t = useTranslations("booking.changes");
   const words = useZoneWords(visit.timeZone);
+  const named = useClockName(visit.timeZone);
   const { deadline, isComing, canCancel, canMove } = useChangeRights(visit);
   const [isCancelling, setIsCancelling] = useState(false);
   const kind = visit.status === "requested" ? "request" : "visit";
@@ -33,7 +35,9 @@ export default function VisitChanges({ visit }: { visit: Appointment }): ReactNo
         </div>
       )}
       {canCancel && kind === "visit" && (
-        <p className="text-sm text-muted">{t("until", { moment: words.moment(deadline) })}</p>
+        <p className="text-sm text-muted">
+          {t("until", { moment: named(words.moment(deadline), deadline) })}
+        </p>
       )}
       {isComing && !canMove && <AskReception visit={visit} />}
       {isCancelling && <CancelSheet visit={visit} onClose={() => setIsCancelling(false)} />}

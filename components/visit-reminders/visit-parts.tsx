@@ -3,6 +3,7 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useZoneWords } from "@/components/clinic/use-zone-words";
 import { useNow } from "@/components/record/use-now";
+import { useDeviceZone } from "@/components/travel/use-device-zone";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Sheet } from "@/components/ui/sheet";
@@ -18,7 +19,7 @@ import { useReminderWords } from "./use-reminder-words";
 export function VisitReminderParts({ visit }: { visit: Appointment }): ReactNode {
   const t = useTranslations("visitReminders");
   const describe = useReminderWords();
-  const words = useZoneWords(visit.timeZone);
+  const words = useZoneWords(useDeviceZone());
   const now = useNow();
   const [isChoosing, setIsChoosing] = useState(false);
   const reminded = useRemindedVisits()?.find(({ id }) => id === visit.id);

@@ -1,6 +1,7 @@
 import { Map as MapIcon, Navigation, Timer } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
+import { useClockName } from "@/components/booking/use-clock-name";
 import { useZoneWords } from "@/components/clinic/use-zone-words";
 import { useNow } from "@/components/record/use-now";
 import { Button, buttonClass } from "@/components/ui/button";
@@ -21,6 +22,7 @@ const OUTSIDE_LINK = {
 function LeaveBy({ visit, journey }: { visit: Visit; journey: Journey }): ReactNode {
   const t = useTranslations("visits.travel");
   const words = useZoneWords(visit.timeZone);
+  const named = useClockName(visit.timeZone);
   const now = useNow(MINUTE);
   const at = leaveBy(visit.start, journey);
   const { date, time } = instantToWall(at, visit.timeZone);
@@ -28,7 +30,9 @@ function LeaveBy({ visit, journey }: { visit: Visit; journey: Journey }): ReactN
   const values = { duration: words.duration(journey.minutes * MINUTE), spare: SPARE_MINUTES };
   return (
     <div role="status">
-      <p className="text-xl font-bold">{t(isDayBefore ? "leaveDayBefore" : "leaveBy", { time })}</p>
+      <p className="text-xl font-bold">
+        {t(isDayBefore ? "leaveDayBefore" : "leaveBy", { time: named(time, at) })}
+      </p>
       {at <= now && now < visit.start && <p className="font-bold text-warn">{t("leaveNow")}</p>}
       <p className="text-sm text-muted">
         {journey.estimate ? t("estimated", { ...values, ...journey.estimate }) : t("given", values)}

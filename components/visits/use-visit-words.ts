@@ -1,9 +1,9 @@
 import { useTranslations } from "next-intl";
+import { useClockName } from "@/components/booking/use-clock-name";
 import { useZoneWords } from "@/components/clinic/use-zone-words";
 import { useNow } from "@/components/record/use-now";
-import { placeOf, useDeviceZone } from "@/components/travel/use-device-zone";
 import { dayNumber } from "@/lib/platform/time/days";
-import { DAY, instantToWall, MINUTE, offsetAt } from "@/lib/platform/time/zone";
+import { DAY, instantToWall, MINUTE } from "@/lib/platform/time/zone";
 import { shelfOf, type Visit } from "@/lib/visits/visit";
 
 interface VisitWords {
@@ -19,15 +19,10 @@ export function useVisitWords(visit: Visit): VisitWords {
   const t = useTranslations("visits");
   const { start, timeZone, professional, place, clinic } = visit;
   const words = useZoneWords(timeZone);
-  const deviceZone = useDeviceZone();
+  const named = useClockName(timeZone);
   const now = useNow(MINUTE);
   const { date } = instantToWall(start, timeZone);
   const where = clinic?.service.mode === "video" ? t("byVideo") : place;
-
-  function moment(instant: number): string {
-    if (offsetAt(instant, timeZone) === offsetAt(instant, deviceZone)) return words.moment(instant);
-    return t("inZone", { moment: words.moment(instant), place: placeOf(timeZone) });
-  }
 
   function countdown(): string | null {
     if (shelfOf(visit, now) !== "upcoming" || clinic?.status === "inConsultation") return null;
@@ -39,7 +34,7 @@ export function useVisitWords(visit: Visit): VisitWords {
 
   return {
     date,
-    moment,
+    moment: (instant) => named(words.moment(instant), instant),
     countdown: countdown(),
     whoAndWhere: [professional, where].filter(Boolean).join(" · "),
   };
