@@ -4,10 +4,20 @@ import { Card } from "@/components/ui/card";
 import { QrCode } from "@/components/ui/qr-code";
 import type { Appointment } from "@/lib/booking/schema";
 
+export function CheckInCode({ visit }: { visit: Appointment }): ReactNode {
+  const t = useTranslations("kiosk.pass");
+  return (
+    <div className="flex flex-col items-center gap-2 text-center">
+      <QrCode text={visit.checkInCode} label={t("label")} />
+      <p className="text-sm text-muted">{t("text")}</p>
+    </div>
+  );
+}
+
 /** A visit's code for the kiosk, and after that its ticket. Both come from the device's own copy. */
 export function CheckInQr({ visit }: { visit: Appointment }): ReactNode {
   const t = useTranslations("kiosk.pass");
-  const { status, ticket, siteId, service, checkInCode } = visit;
+  const { status, ticket, siteId, service } = visit;
   if (ticket && status === "arrived") {
     return (
       <Card className="flex flex-col items-center gap-1 text-center">
@@ -21,8 +31,7 @@ export function CheckInQr({ visit }: { visit: Appointment }): ReactNode {
   return (
     <Card className="flex flex-col items-center gap-2 text-center">
       <h2 className="text-lg font-bold">{t("title")}</h2>
-      <QrCode text={checkInCode} label={t("label")} />
-      <p className="text-sm text-muted">{t("text")}</p>
+      <CheckInCode visit={visit} />
     </Card>
   );
 }

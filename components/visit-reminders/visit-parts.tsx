@@ -9,14 +9,25 @@ import { Card } from "@/components/ui/card";
 import { Sheet } from "@/components/ui/sheet";
 import type { Appointment } from "@/lib/booking/schema";
 import { isOpen } from "@/lib/booking/vocabulary";
+import { DAY } from "@/lib/platform/time/zone";
 import { ringsOf } from "@/lib/visit-reminders/rings";
 import { ConfirmButton } from "./confirm-button";
 import { StoredChoice } from "./stored-choice";
 import { useRemindedVisits } from "./use-reminded-visits";
 import { useReminderWords } from "./use-reminder-words";
 
-/** Confirming a clinic visit, and when it rings. Nothing, once it is no longer to come. */
-export function VisitReminderParts({ visit }: { visit: Appointment }): ReactNode {
+/** Asked any sooner, it would read as if the booking were not finished. */
+const ASKS_TO_CONFIRM = 3 * DAY;
+
+export function ConfirmWhenNear({ visit }: { visit: Appointment }): ReactNode {
+  const left = Date.parse(visit.start) - useNow();
+  const isNear = left > 0 && left <= ASKS_TO_CONFIRM;
+  if (!isNear || visit.status !== "booked" || visit.confirmedAt) return null;
+  return <ConfirmButton visit={visit} />;
+}
+
+/** When a clinic visit rings. Nothing, once it is no longer to come. */
+export function VisitReminders({ visit }: { visit: Appointment }): ReactNode {
   const t = useTranslations("visitReminders");
   const describe = useReminderWords();
   const words = useZoneWords(useDeviceZone());
@@ -31,7 +42,6 @@ export function VisitReminderParts({ visit }: { visit: Appointment }): ReactNode
   const close = (): void => setIsChoosing(false);
   return (
     <>
-      {isBooked && !visit.confirmedAt && <ConfirmButton visit={visit} variant="secondary" />}
       <Card className="flex flex-wrap items-center gap-x-4 gap-y-2">
         <Icon aria-hidden className="text-brand" size={26} />
         <div className="min-w-0 flex-[1_1_10rem]">

@@ -1,14 +1,15 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import VisitChanges from "@/components/booking/visit-changes";
-import { CheckInQr } from "@/components/kiosk/check-in-qr";
+import { useChangeRights } from "@/components/booking/use-change-rights";
+import { CheckInCode, CheckInQr } from "@/components/kiosk/check-in-qr";
 import { useRecord } from "@/components/record/context";
 import { useNow } from "@/components/record/use-now";
 import { LinkButton } from "@/components/shell/navigation";
+import { Section } from "@/components/ui/card";
 import { Disclosure } from "@/components/ui/disclosure";
 import { Notice } from "@/components/ui/notice";
 import { DelayNotice } from "@/components/visit-reminders/delay-badge";
-import { VisitReminderParts } from "@/components/visit-reminders/visit-parts";
 import { Offers } from "@/components/waitlist/gate";
 import VisitWaiting from "@/components/waitlist/visit-waiting";
 import type { Appointment } from "@/lib/booking/schema";
@@ -37,6 +38,26 @@ function newsOf({ status, start, isClinicChange, reason }: Appointment, now: num
   return status === "booked" && isClinicChange && reason ? "moved" : null;
 }
 
+/** What cannot wait stands above the summary: an offer, and the code or ticket for the clinic. */
+export function ClinicFirst({ visit }: Props): ReactNode {
+  return (
+    <>
+      <Offers visitId={visit.id} />
+      {useCodePlace(visit) === "first" && <CheckInQr visit={visit} />}
+    </>
+  );
+}
+
+export function FoldedCode({ visit }: Props): ReactNode {
+  const t = useTranslations("visits");
+  if (useCodePlace(visit) !== "folded") return null;
+  return (
+    <Disclosure title={t("code")}>
+      <CheckInCode visit={visit} />
+    </Disclosure>
+  );
+}
+
 /** What the clinic has to say of a visit, beneath its summary. */
 export function ClinicNews({ visit }: Props): ReactNode {
   const t = useTranslations("visits");
@@ -51,8 +72,6 @@ export function ClinicNews({ visit }: Props): ReactNode {
         </Notice>
       )}
       <DelayNotice visit={visit} />
-      <Offers visitId={visit.id} />
-      {useCodePlace(visit) === "first" && <CheckInQr visit={visit} />}
     </>
   );
 }
@@ -60,18 +79,17 @@ export function ClinicNews({ visit }: Props): ReactNode {
 export function ClinicActions({ visit }: Props): ReactNode {
   const t = useTranslations("visits");
   const { can } = useRecord();
+  const { isComing } = useChangeRights(visit);
   const isOver = shelfOf(atClinic(visit), useNow(MINUTE)) !== "upcoming";
   const { serviceId, practitionerId, service } = visit;
   return (
     <>
-      <VisitReminderParts visit={visit} />
-      {useCodePlace(visit) === "folded" && (
-        <Disclosure title={t("code")}>
-          <CheckInQr visit={visit} />
-        </Disclosure>
+      {isComing && (
+        <Section title={t("changes")}>
+          <VisitWaiting visit={visit} />
+          <VisitChanges visit={visit} />
+        </Section>
       )}
-      <VisitWaiting visit={visit} />
-      <VisitChanges visit={visit} />
       {isOver && service.booking !== "staffOnly" && can("appointments:book") && (
         <LinkButton href={`/visits/book?service=${serviceId}&practitioner=${practitionerId}`}>
           {t("bookAgain")}

@@ -5,11 +5,12 @@ import { useNow } from "@/components/record/use-now";
 import { navigate, useQuery } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
 import { Card, Section } from "@/components/ui/card";
+import { ConfirmWhenNear, VisitReminders } from "@/components/visit-reminders/visit-parts";
 import { MINUTE } from "@/lib/platform/time/zone";
 import { placeKeyOf } from "@/lib/visits/travel";
 import { shelfOf, type Visit } from "@/lib/visits/visit";
 import { AddToCalendar } from "./add-to-calendar";
-import { ClinicActions, ClinicNews } from "./clinic-visit";
+import { ClinicActions, ClinicFirst, ClinicNews, FoldedCode } from "./clinic-visit";
 import { GettingThere } from "./getting-there";
 import { UnknownVisit } from "./unknown-visit";
 import { useVisits } from "./use-visits";
@@ -25,16 +26,24 @@ function VisitPage({ visit }: { visit: Visit }): ReactNode {
   const back = useQuery("placed") ? () => navigate("/visits", { replace: true }) : "/visits";
   return (
     <Screen title={visit.title} tabTitle={t("one")} back={back}>
-      {outside && <RefusedEdits visit={outside} />}
+      {clinic ? <ClinicFirst visit={clinic} /> : <RefusedEdits visit={outside} />}
       <VisitSummary visit={visit} />
       {clinic ? <ClinicNews visit={clinic} /> : <OutsideOutcome visit={outside} />}
+      {clinic && <ConfirmWhenNear visit={clinic} />}
       {preparation && (isAhead || outside) && (
         <Section title={t(clinic ? "preparation" : "notes")}>
           <Card className="wrap-anywhere whitespace-pre-line">{preparation}</Card>
         </Section>
       )}
       {isAhead && placeKeyOf(visit) && <GettingThere visit={visit} />}
-      {(isAhead || (shelf === "calledOff" && now < visit.end)) && <AddToCalendar visit={visit} />}
+      {clinic && <FoldedCode visit={clinic} />}
+      {isAhead && (
+        <Section title={t("remembering")}>
+          {clinic && <VisitReminders visit={clinic} />}
+          <AddToCalendar visit={visit} />
+        </Section>
+      )}
+      {shelf === "calledOff" && now < visit.end && <AddToCalendar visit={visit} />}
       {clinic ? <ClinicActions visit={clinic} /> : <OutsideActions visit={outside} />}
     </Screen>
   );

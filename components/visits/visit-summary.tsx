@@ -72,6 +72,9 @@ export function VisitSummary({ visit }: { visit: Visit }): ReactNode {
         {(isVideo || where.length > 0) && (
           <Fact icon={isVideo ? Video : MapPin} label={t("facts.where")}>
             {isVideo ? t("byVideo") : where.join("\n")}
+            {isVideo && countdown && (
+              <span className="block text-sm text-muted">{t("videoElsewhere")}</span>
+            )}
           </Fact>
         )}
         {phone && (
