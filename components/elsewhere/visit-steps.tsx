@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
+import { useZoneWords } from "@/components/clinic/use-zone-words";
 import { useItems } from "@/components/record/use-items";
 import { useNow } from "@/components/record/use-now";
 import { useWords } from "@/components/record/use-words";
@@ -116,6 +117,7 @@ function TimeRemarks({
 export function WhenStep({ id, form, faults, onChange }: StepProps): ReactNode {
   const t = useTranslations("elsewhere.form");
   const words = useWords();
+  const there = useZoneWords(form.timeZone);
   const start = startOf(form);
   return (
     <>
@@ -132,6 +134,7 @@ export function WhenStep({ id, form, faults, onChange }: StepProps): ReactNode {
           />
         ))}
       </div>
+      {start !== null && <p className="text-lg font-bold text-brand">{there.moment(start)}</p>}
       {start !== null && <TimeRemarks id={id} form={form} start={start} />}
       <SelectField
         label={t("length")}

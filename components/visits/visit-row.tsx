@@ -23,7 +23,7 @@ function DateLeaf({ date, isAhead }: { date: string; isAhead: boolean }): ReactN
 
 export function VisitRow({ visit }: { visit: Visit }): ReactNode {
   const t = useTranslations("visits");
-  const { date, moment, countdown, whoAndWhere } = useVisitWords(visit);
+  const { date, brief, countdown, whoAndWhere } = useVisitWords(visit);
   const { reason, status } = visit.clinic ?? {};
   const hasReason = reason && (status === "cancelled" || status === "declined");
   return (
@@ -35,11 +35,13 @@ export function VisitRow({ visit }: { visit: Visit }): ReactNode {
         <DateLeaf date={date} isAhead={countdown !== null} />
         <span className="flex min-w-0 flex-1 flex-col text-sm wrap-anywhere">
           <span className="text-base font-bold">{visit.title}</span>
-          <span>{moment(visit.start)}</span>
+          <span>{brief}</span>
           <span className="text-muted">{whoAndWhere}</span>
-          {countdown && <span className="font-bold text-brand">{countdown}</span>}
           {hasReason && <span className="line-clamp-3">{t("reason", { reason })}</span>}
-          <VisitBadges visit={visit} />
+          <span className="flex flex-wrap items-center gap-x-2">
+            {countdown && <span className="mt-1 font-bold text-brand">{countdown}</span>}
+            <VisitBadges visit={visit} />
+          </span>
         </span>
         <ChevronRight aria-hidden className="text-muted" />
       </Link>
