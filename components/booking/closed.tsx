@@ -1,15 +1,17 @@
-import { CalendarOff } from "lucide-react";
+import { CalendarOff, PersonStanding } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useWords } from "@/components/record/use-words";
+import { LinkRow } from "@/components/shell/link-row";
 import { LinkButton } from "@/components/shell/navigation";
 import { Screen } from "@/components/shell/screen";
-import { Card } from "@/components/ui/card";
+import { Card, RowList } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
 import type { Standing } from "@/lib/booking/schema";
 import type { Directory, Rules } from "@/lib/clinic/schema";
 import { CallLinks } from "./call-links";
 import { EmergencyLine } from "./emergency";
+import { bookHref } from "./flow";
 import { WhoFor } from "./who-for";
 
 export function isClosed({ blockedUntil, openBookings }: Standing, rules: Rules): boolean {
@@ -22,6 +24,7 @@ export function Closed(props: { directory: Directory; standing: Standing }): Rea
   const { blockedUntil, noShows, openBookings } = props.standing;
   const t = useTranslations("booking");
   const words = useWords();
+  const most = rules.maxOpenBookings ?? 0;
   return (
     <Screen title={t("title")} back="/visits">
       <WhoFor />
@@ -43,12 +46,20 @@ export function Closed(props: { directory: Directory; standing: Standing }): Rea
       ) : (
         <>
           <Notice tone="warn" icon={CalendarOff} title={t("capped.title", { count: openBookings })}>
-            <p>{t("capped.text", { most: rules.maxOpenBookings ?? 0 })}</p>
+            <p>{t("capped.text", { most, toCancel: openBookings - most + 1 })}</p>
           </Notice>
           <LinkButton href="/visits">{t("capped.see")}</LinkButton>
         </>
       )}
       <CallLinks sites={sites} />
+      <RowList>
+        <LinkRow
+          href={bookHref({ by: "complaint" })}
+          icon={PersonStanding}
+          title={t("start.by.complaint")}
+          hint={t("start.complaintHint")}
+        />
+      </RowList>
       <EmergencyLine number={rules.emergencyNumber} />
     </Screen>
   );
