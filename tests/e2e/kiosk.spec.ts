@@ -136,6 +136,8 @@ test("reception registers and invites a patient, who checks in and is called", a
   await test.step("a visitor who walks away is forgotten, with their language", async () => {
     await press(kiosk, "Português (Brasil)");
     await press(kiosk, "Usar meu cartão de saúde");
+    await press(kiosk, "Avançar");
+    await expect(kiosk.getByRole("textbox")).toBeFocused();
     await kiosk.keyboard.type("943476587");
     await press(kiosk, "0");
     await expectAccessible(kiosk);

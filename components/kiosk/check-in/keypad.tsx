@@ -30,6 +30,8 @@ export function KeypadForm(props: KeypadFormProps): ReactNode {
 
   function submit(event: FormEvent): void {
     event.preventDefault();
+    // An answer that is refused is mended in the field, also after a tap on the button.
+    input.current?.focus();
     onSubmit();
   }
 
