@@ -18,7 +18,7 @@ interface DoneProps {
 
 export function Done({ id, placed, isMove }: DoneProps): ReactNode {
   const t = useTranslations("booking");
-  const href = `/visits/view?id=${encodeURIComponent(id)}`;
+  const href = `/visits/view?id=${encodeURIComponent(id)}&placed=1`;
   const visit = placed?.id === id ? placed : null;
   useEffect(() => {
     if (!visit) navigate(href, { replace: true });
@@ -32,7 +32,7 @@ export function Done({ id, placed, isMove }: DoneProps): ReactNode {
   const outcome = isMove ? "moved" : "booked";
   const footer = (
     <>
-      <LinkButton replace href={`${href}&placed=1`}>
+      <LinkButton replace href={href}>
         {t("done.see")}
       </LinkButton>
       <LinkButton replace href="/visits" variant="secondary">
