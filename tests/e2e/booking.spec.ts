@@ -7,6 +7,9 @@ import { newPractice } from "@/tests/support/clinic";
 import { button, dialogButton, PASSWORD } from "@/tests/support/phone";
 import { signIn } from "@/tests/support/sign-in";
 
+// An hour behind the clinic.
+test.use({ timezoneId: "Europe/Lisbon" });
+
 test("a patient finds, books, moves and cancels a visit, and a doctor orders another", async ({
   page,
 }) => {
@@ -85,6 +88,8 @@ test("a patient finds, books, moves and cancels a visit, and a doctor orders ano
   await test.step("a failed move keeps the visit, and the next one moves it", async () => {
     const [{ start }] = await visits();
     await link("See the visit").click();
+    await expect(page.getByText(/^Last moment to move/)).toContainText("(Berlin time)");
+    await expect(button(page, "Confirm the visit")).toBeHidden();
     await link("Move").click();
     await button(page, "Calendar").click();
     await button(page, "Later month").click();
