@@ -20,10 +20,16 @@ import { useReminderWords } from "./use-reminder-words";
 const ASKS_TO_CONFIRM = 3 * DAY;
 
 export function ConfirmWhenNear({ visit }: { visit: Appointment }): ReactNode {
+  const t = useTranslations("visitReminders");
   const left = Date.parse(visit.start) - useNow();
   const isNear = left > 0 && left <= ASKS_TO_CONFIRM;
   if (!isNear || visit.status !== "booked" || visit.confirmedAt) return null;
-  return <ConfirmButton visit={visit} />;
+  return (
+    <>
+      <ConfirmButton visit={visit} variant="secondary" />
+      <p className="text-sm text-muted">{t("confirmHint")}</p>
+    </>
+  );
 }
 
 /** When a clinic visit rings. Nothing, once it is no longer to come. */

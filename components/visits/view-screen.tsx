@@ -37,13 +37,15 @@ function VisitPage({ visit }: { visit: Visit }): ReactNode {
       )}
       {isAhead && placeKeyOf(visit) && <GettingThere visit={visit} />}
       {clinic && <FoldedCode visit={clinic} />}
-      {isAhead && (
+      {isAhead && clinic && (
         <Section title={t("remembering")}>
-          {clinic && <VisitReminders visit={clinic} />}
+          <VisitReminders visit={clinic} />
           <AddToCalendar visit={visit} />
         </Section>
       )}
-      {shelf === "calledOff" && now < visit.end && <AddToCalendar visit={visit} />}
+      {((isAhead && outside) || (shelf === "calledOff" && now < visit.end)) && (
+        <AddToCalendar visit={visit} />
+      )}
       {clinic ? <ClinicActions visit={clinic} /> : <OutsideActions visit={outside} />}
     </Screen>
   );
