@@ -1,11 +1,12 @@
+import { CalendarCheck } from "lucide-react";
 import { useTranslations } from "next-intl";
 import { type ReactNode, useCallback } from "react";
 import { useRemote } from "@/components/accounts/use-remote";
 import { moveHref } from "@/components/booking/flow";
 import { useChangeRights } from "@/components/booking/use-change-rights";
 import { useZoneWords } from "@/components/clinic/use-zone-words";
-import { LinkButton } from "@/components/shell/navigation";
-import { Notice } from "@/components/ui/notice";
+import { LinkRow } from "@/components/shell/link-row";
+import { RowList } from "@/components/ui/card";
 import { request } from "@/lib/accounts/client/request";
 import type { Appointment, Slot } from "@/lib/booking/schema";
 
@@ -23,11 +24,13 @@ export function FreeNow({ visit }: { visit: Appointment }): ReactNode {
   const first = value?.items[0];
   if (!canMove || !first || Date.parse(first.start) >= Date.parse(start)) return null;
   return (
-    <Notice tone="ok" title={t("title")}>
-      <p>{moment(Date.parse(first.start))}</p>
-      <LinkButton variant="secondary" size="small" href={moveHref(id, first.start)}>
-        {t("see")}
-      </LinkButton>
-    </Notice>
+    <RowList>
+      <LinkRow
+        href={moveHref(id, first.start)}
+        icon={CalendarCheck}
+        title={t("title")}
+        hint={moment(Date.parse(first.start))}
+      />
+    </RowList>
   );
 }

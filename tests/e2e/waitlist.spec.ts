@@ -34,11 +34,9 @@ test("a freed slot goes down the waiting list, and into the manager's numbers", 
   await test.step("a patient asks for something sooner", async () => {
     await page.goto(`/visits/view?id=${anns.id}`);
     await press("Offer me something sooner");
-    await expect(page.getByText("A sooner time is free now")).toBeInViewport();
-    await expect(page.getByRole("link", { name: "See the free times" })).toHaveAttribute(
-      "href",
-      /view=calendar&day=/,
-    );
+    const freeNow = page.getByRole("link", { name: "A sooner time is free now" });
+    await expect(freeNow).toBeInViewport();
+    await expect(freeNow).toHaveAttribute("href", /view=calendar&day=/);
     await page.getByRole("radio", { name: "1 day" }).check();
     await expectAccessible(page);
     await press("Join the waiting list");
