@@ -140,7 +140,7 @@ test("a patient finds, books, moves and cancels a visit, and a doctor orders ano
   });
 
   await test.step("moving that visit in place of a second one keeps the chosen time", async () => {
-    await page.goBack();
+    await page.goto(`/visits/book?service=${practice.ids.serviceId}`);
     await best.last().click();
     await button(page, "Move that one instead").click();
     await expect(heading).toHaveText("Check the new time");
