@@ -7,6 +7,9 @@ import { newPractice } from "@/tests/support/clinic";
 import { button, dialogButton, PASSWORD } from "@/tests/support/phone";
 import { signIn } from "@/tests/support/sign-in";
 
+// An hour behind the clinic.
+test.use({ timezoneId: "Europe/Lisbon" });
+
 test("a patient finds, books, moves and cancels a visit, and a doctor orders another", async ({
   page,
 }) => {
@@ -85,6 +88,8 @@ test("a patient finds, books, moves and cancels a visit, and a doctor orders ano
   await test.step("a failed move keeps the visit, and the next one moves it", async () => {
     const [{ start }] = await visits();
     await link("See the visit").click();
+    await expect(page.getByText(/^Last moment to move/)).toContainText("(Berlin time)");
+    await expect(button(page, "Confirm the visit")).toBeHidden();
     await link("Move").click();
     await button(page, "Calendar").click();
     await button(page, "Later month").click();
@@ -108,6 +113,8 @@ test("a patient finds, books, moves and cancels a visit, and a doctor orders ano
     await dialogButton(page, "Yes, cancel it").click();
     await expect(page.getByRole("dialog")).toBeHidden();
     expect(await visits()).toMatchObject([{ status: "cancelled" }]);
+    await button(page, "Back").click();
+    await expect(heading).toHaveText("Visits");
   });
 
   await test.step("a doctor orders a visit, and the patient gives it a time", async () => {
@@ -130,5 +137,12 @@ test("a patient finds, books, moves and cancels a visit, and a doctor orders ano
     await expect(heading).toHaveText("The visit is booked");
     const orders = await patient.api.get(`${patient.path}/visit-orders`);
     expect(orders.body.items).toMatchObject([{ state: "booked" }]);
+  });
+
+  await test.step("moving that visit in place of a second one keeps the chosen time", async () => {
+    await page.goto(`/visits/book?service=${practice.ids.serviceId}`);
+    await best.last().click();
+    await button(page, "Move that one instead").click();
+    await expect(heading).toHaveText("Check the new time");
   });
 });
