@@ -1,6 +1,7 @@
 import {
   Bell,
   BellOff,
+  CalendarArrowUp,
   Check,
   CircleAlert,
   type LucideIcon,
@@ -19,10 +20,12 @@ import { useWords } from "@/components/record/use-words";
 import { LinkButton } from "@/components/shell/navigation";
 import { placeOf } from "@/components/travel/use-device-zone";
 import { Badge, type Tone } from "@/components/ui/badge";
+import { Offers } from "@/components/waitlist/gate";
 import type { Level, Need } from "@/lib/circle/need";
 import { suspensionsDuring } from "@/lib/dosing/suspension";
 import { MINUTE } from "@/lib/platform/time/zone";
 import { DayStrip } from "./day-strip";
+import { NextVisit } from "./next-visit";
 import { useSituation } from "./use-situation";
 import { useViewReport } from "./use-view-report";
 
@@ -30,6 +33,7 @@ const LOOKS: Record<Level, { tone: Tone; icon: LucideIcon }> = {
   alert: { tone: "bad", icon: Siren },
   overdue: { tone: "bad", icon: Bell },
   missed: { tone: "bad", icon: CircleAlert },
+  offer: { tone: "warn", icon: CalendarArrowUp },
   request: { tone: "warn", icon: MessageCircleQuestion },
   stock: { tone: "warn", icon: PackageOpen },
   due: { tone: "warn", icon: Bell },
@@ -83,7 +87,9 @@ export function PersonCard({ onWeighed }: PersonCardProps): ReactNode {
       </div>
       <DayStrip doses={doses} now={now} />
       <OpenAlerts />
+      <Offers />
       <RequestsOnToday />
+      <NextVisit now={now} />
       <LinkButton href={`/today?for=${id}`} variant="secondary" aria-describedby={heading}>
         {t("open")}
       </LinkButton>

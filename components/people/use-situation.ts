@@ -4,6 +4,7 @@ import { useRecord } from "@/components/record/context";
 import { useItems } from "@/components/record/use-items";
 import { useStocks } from "@/components/stock/use-stocks";
 import { useNearDoses } from "@/components/today/use-doses";
+import { isOpenOffer } from "@/lib/booking/waitlist/vocabulary";
 import { type Need, needOf } from "@/lib/circle/need";
 import type { MedicineDose } from "@/lib/offline/days";
 import { isOpen } from "@/lib/requests/vocabulary";
@@ -18,8 +19,10 @@ export function useSituation(now: number): { need: Need; doses: MedicineDose[] }
   );
   const { decides } = useManagement();
   const requests = useItems("requests") ?? [];
+  const offers = useItems("waitingEntries")?.flatMap(({ offer }) => offer ?? []) ?? [];
   const counts = {
     openAlerts: useOpenAlerts()?.length ?? 0,
+    openOffers: offers.filter((offer) => isOpenOffer(offer, now)).length,
     openRequests: decides ? requests.filter(isOpen).length : 0,
     lowStocks: [...(useStocks()?.values() ?? [])].filter(isLow).length,
   };

@@ -87,10 +87,8 @@ export function Screen({
           </header>
         ) : (
           <header className="mb-1 flex min-h-16 flex-wrap items-center justify-between gap-x-2">
-            <div className="flex-1">
-              {kickerLine}
-              {titleLine}
-            </div>
+            {kicker && <div className="w-full">{kickerLine}</div>}
+            <div className="flex-1">{titleLine}</div>
             <div className="flex items-center gap-1">
               <SyncBadge />
               <InboxLink />

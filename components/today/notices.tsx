@@ -1,4 +1,4 @@
-import { Download, FileCheck } from "lucide-react";
+import { Download, FileCheck, Hospital } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useRecord } from "@/components/record/context";
@@ -6,8 +6,9 @@ import { useDraft } from "@/components/record/use-draft";
 import { Link } from "@/components/shell/navigation";
 import { useSyncStatus } from "@/components/shell/sync-badge";
 import { useInstall } from "@/components/shell/use-install";
-import { Button } from "@/components/ui/button";
+import { Button, buttonClass } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
+import { holds } from "@/lib/platform/access/policy";
 
 const ACTION_CLASS = "link -my-2 inline-flex min-h-11 items-center text-inherit";
 
@@ -43,6 +44,20 @@ export function DraftsNotice(): ReactNode {
         {t("action")}
       </Link>
     </Notice>
+  );
+}
+
+/** The app opens on Today also for staff who keep their own medicines in it. */
+export function ClinicLink(): ReactNode {
+  const t = useTranslations("shell");
+  const { roles } = useRecord().account;
+  if (roles.every((role) => role === "patient")) return null;
+  const href = holds(roles, "diary:read") ? "/staff/attention" : "/staff";
+  return (
+    <a href={href} className={buttonClass({ variant: "soft", size: "small" })}>
+      <Hospital aria-hidden size="1.2em" />
+      {t("toClinic")}
+    </a>
   );
 }
 

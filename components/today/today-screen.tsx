@@ -24,7 +24,7 @@ import { isOwn } from "@/lib/platform/access/policy";
 import { HOUR, wallToInstant } from "@/lib/platform/time/zone";
 import { AsNeededList } from "./as-needed-list";
 import { DueCard, NextCard } from "./next-up";
-import { DraftsNotice, InstallNotice, SyncNotice } from "./notices";
+import { ClinicLink, DraftsNotice, InstallNotice, SyncNotice } from "./notices";
 import { Timeline, type TimelineRow } from "./timeline";
 import { useNearDoses } from "./use-doses";
 
@@ -132,6 +132,7 @@ export default function TodayScreen(): ReactNode {
   return (
     <Screen title={t("today")} kicker={date}>
       <SyncNotice />
+      <ClinicLink />
       <SuspensionOnToday />
       {isOwn(relation) && <TravelNotice />}
       <DraftsNotice />

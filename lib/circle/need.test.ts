@@ -2,7 +2,13 @@ import { expect, test } from "vitest";
 import { daily, scheduleOf, Trial } from "@/tests/support/regimens";
 import { byNeed, needOf } from "./need";
 
-const QUIET = { escalateAfterMinutes: 10, openAlerts: 0, openRequests: 0, lowStocks: 0 };
+const QUIET = {
+  escalateAfterMinutes: 10,
+  openAlerts: 0,
+  openOffers: 0,
+  openRequests: 0,
+  lowStocks: 0,
+};
 
 function oneDose() {
   const trial = new Trial(scheduleOf("2027-03-10", daily({ "08:00": 1 }), { end: "2027-03-10" }));
@@ -34,6 +40,7 @@ test("the worst of several needs is the one that shows", () => {
   const { levelAt } = oneDose();
   expect(levelAt("2027-03-10 08:05", { lowStocks: 2 })).toBe("stock");
   expect(levelAt("2027-03-10 08:05", { lowStocks: 2, openRequests: 1 })).toBe("request");
+  expect(levelAt("2027-03-10 08:05", { openOffers: 1, openRequests: 1 })).toBe("offer");
   expect(levelAt("2027-03-10 09:30", { openRequests: 1 })).toBe("missed");
   expect(levelAt("2027-03-10 09:30", { openAlerts: 1 })).toBe("alert");
 });

@@ -2,7 +2,16 @@ import { type Dose, isOpen, statusOf } from "@/lib/dosing/doses";
 import { DAY, MINUTE } from "@/lib/platform/time/zone";
 
 /** Worst first. */
-export const LEVELS = ["alert", "overdue", "missed", "request", "stock", "due", "well"] as const;
+export const LEVELS = [
+  "alert",
+  "overdue",
+  "missed",
+  "offer",
+  "request",
+  "stock",
+  "due",
+  "well",
+] as const;
 export type Level = (typeof LEVELS)[number];
 
 /** How much a person needs their carer now. */
@@ -17,6 +26,8 @@ export interface Situation {
   doses: readonly Dose[];
   escalateAfterMinutes: number;
   openAlerts: number;
+  /** Sooner times from the waiting list, which soon lapse. */
+  openOffers: number;
   openRequests: number;
   lowStocks: number;
 }
@@ -31,6 +42,7 @@ export function needOf(situation: Situation, now: number): Need {
     ).length,
     missed: doses.filter((dose) => statusOf(dose, now) === "missed" && dose.dueAt > now - DAY)
       .length,
+    offer: situation.openOffers,
     request: situation.openRequests,
     stock: situation.lowStocks,
     due: open.length,

@@ -32,6 +32,8 @@ test("the link in the terminal makes the first admin, who can also be a patient"
   await readCodes(page);
   await press(page, auth.codes.done);
   await expect(page).toHaveURL(`${server.url}/today`);
+  await page.getByRole("link", { name: "Go to the clinic’s pages" }).click();
+  await expect(page).toHaveURL(`${server.url}/staff/attention`);
 
   await page.goto(`${server.url}/settings/account`);
   await page.getByRole("link", { name: account.manage }).click();

@@ -4,6 +4,7 @@ import { getVisit } from "@/lib/booking/server/read";
 import { getEntry } from "@/lib/booking/waitlist/server/entries";
 import { expectAccessible } from "@/tests/support/accessible";
 import { newAccount } from "@/tests/support/accounts";
+import { link } from "@/tests/support/circle";
 import { newPracticeAt, newSite, zoneAtNoon } from "@/tests/support/desk";
 import { PASSWORD } from "@/tests/support/people";
 import { signIn } from "@/tests/support/sign-in";
@@ -63,7 +64,13 @@ test("a freed slot goes down the waiting list, and into the manager's numbers", 
     expect((await getVisit(ann.actor, anns.id)).start).toBe(iso(`${day(3)} 10:00`));
   });
 
-  await test.step("reception takes her old slot for the second", async () => {
+  await test.step("the second's carer sees the offer of her old slot, and reception takes it", async () => {
+    await link(bob.patientId, ann.id);
+    await expect.poll(() => offerOf(bob, bobs.id)).not.toBeNull();
+    await page.goto("/people");
+    await expect(page.getByRole("region", { name: "Bob Waiter" })).toContainText(
+      /1 offer waits for an answer.*A sooner time is free.*Next visit/,
+    );
     await desk.goto("/staff/attention");
     await press("Accept: Bob Waiter", desk);
     await expect(desk.getByText("Bob Waiter has moved")).toBeVisible();

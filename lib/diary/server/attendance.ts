@@ -1,13 +1,11 @@
 import type { Appointment } from "@/lib/booking/schema";
 import { wrongStatus } from "@/lib/booking/server/change";
 import type { AppointmentRow } from "@/lib/booking/server/rows";
-import { lockVisit, writeVisit } from "@/lib/booking/server/write";
+import { writeVisit } from "@/lib/booking/server/write";
 import type { Actor } from "@/lib/platform/access/actor";
-import { authorizeAccount } from "@/lib/platform/access/authorize";
-import { audit } from "@/lib/platform/audit/audit";
-import { transaction } from "@/lib/platform/db/db";
 import { Problem } from "@/lib/platform/http/problem";
 import { UNFINISHED_STATUSES } from "../vocabulary";
+import { changeAtDesk } from "./at-desk";
 
 function asAttended(visit: Appointment, now: number): Partial<AppointmentRow> {
   if (!UNFINISHED_STATUSES.includes(visit.status)) throw wrongStatus(visit);
@@ -33,11 +31,8 @@ export async function setAttended(
   isAttended: boolean,
   now: number = Date.now(),
 ): Promise<Appointment> {
-  await authorizeAccount(actor, "diary:keep");
-  return transaction(async (tx) => {
-    const locked = await lockVisit(tx, id);
+  return changeAtDesk(actor, id, async (tx, locked) => {
     const { visit } = locked;
-    await audit(tx, actor, { action: "diary:keep", patientId: visit.patientId, subjectId: id });
     if ((visit.status === "done") === isAttended) return visit;
     const columns = isAttended ? asAttended(visit, now) : asBefore(visit);
     return writeVisit(tx, { actor, isClinic: true, now }, locked, "stepped", columns);

@@ -1,13 +1,11 @@
 import type { Appointment } from "@/lib/booking/schema";
 import { wrongStatus } from "@/lib/booking/server/change";
 import { reserveAgain } from "@/lib/booking/server/steps";
-import { lockVisit, writeVisit } from "@/lib/booking/server/write";
+import { writeVisit } from "@/lib/booking/server/write";
 import type { Actor } from "@/lib/platform/access/actor";
-import { authorizeAccount } from "@/lib/platform/access/authorize";
-import { audit } from "@/lib/platform/audit/audit";
-import { transaction } from "@/lib/platform/db/db";
 import { Problem } from "@/lib/platform/http/problem";
 import { DAY } from "@/lib/platform/time/zone";
+import { changeAtDesk } from "./at-desk";
 
 const AS_BOOKED = {
   status: "booked",
@@ -23,11 +21,8 @@ export async function restoreVisit(
   id: string,
   now: number = Date.now(),
 ): Promise<Appointment> {
-  await authorizeAccount(actor, "diary:keep");
-  return transaction(async (tx) => {
-    const locked = await lockVisit(tx, id);
+  return changeAtDesk(actor, id, async (tx, locked) => {
     const { visit } = locked;
-    await audit(tx, actor, { action: "diary:keep", patientId: visit.patientId, subjectId: id });
     if (visit.status === "booked") return visit;
     if (visit.status !== "cancelled") throw wrongStatus(visit);
     if (Date.parse(visit.start) < now - DAY) throw new Problem(422, "past", "That day has passed.");
