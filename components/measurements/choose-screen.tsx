@@ -7,7 +7,7 @@ import { Button } from "@/components/ui/button";
 import { RowList } from "@/components/ui/card";
 import { Switch } from "@/components/ui/switch";
 import type { Plan } from "@/lib/measurements/schema";
-import { changePlan } from "@/lib/measurements/writes";
+import { changePlan } from "@/lib/offline/measurement-writes";
 import { useAbout, usePlanLines } from "./use-reading-words";
 import { HOME, useAllSeries } from "./use-series";
 

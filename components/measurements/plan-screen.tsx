@@ -17,7 +17,7 @@ import {
 } from "@/lib/measurements/form";
 import type { Plan } from "@/lib/measurements/schema";
 import { unitsOf } from "@/lib/measurements/vocabulary";
-import { changePlan } from "@/lib/measurements/writes";
+import { changePlan } from "@/lib/offline/measurement-writes";
 import { TargetFields } from "./target-fields";
 import { TimesFields } from "./times-fields";
 import { UnitChoice } from "./unit-choice";

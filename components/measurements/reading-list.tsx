@@ -10,7 +10,7 @@ import { RowList } from "@/components/ui/card";
 import type { Series } from "@/lib/measurements/plan";
 import type { Measurement, Plan } from "@/lib/measurements/schema";
 import { inUnit, verdictOn } from "@/lib/measurements/target";
-import { removeReading } from "@/lib/measurements/writes";
+import { removeReading } from "@/lib/offline/measurement-writes";
 import { ReadingSheet } from "./reading-sheet";
 import { useAbout, useReadingWords } from "./use-reading-words";
 import { VerdictBadge } from "./verdict-badge";

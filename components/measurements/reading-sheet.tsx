@@ -18,9 +18,8 @@ import {
 } from "@/lib/measurements/form";
 import type { Series } from "@/lib/measurements/plan";
 import { whyUnlikely } from "@/lib/measurements/plausible";
-import type { Measurement } from "@/lib/measurements/schema";
+import type { Facts, Measurement } from "@/lib/measurements/schema";
 import { MAX_NOTE_LENGTH } from "@/lib/measurements/vocabulary";
-import type { Facts } from "@/lib/measurements/writes";
 import { useReadingWords } from "./use-reading-words";
 import { useSaveReading } from "./use-save-reading";
 import { ValueFields } from "./value-fields";

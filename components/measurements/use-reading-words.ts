@@ -6,7 +6,7 @@ import { WEEKDAYS } from "@/lib/dosing/vocabulary";
 import type { Plan, Reading } from "@/lib/measurements/schema";
 import { addsUp } from "@/lib/measurements/vocabulary";
 import { type ReadingWords, readingWords } from "@/lib/measurements/words";
-import type { About } from "@/lib/measurements/writes";
+import type { About } from "@/lib/offline/measurement-writes";
 
 export function useReadingWords(): ReadingWords {
   const t = useTranslations("measurements");

@@ -2,10 +2,10 @@ import { useTranslations } from "next-intl";
 import { useRecord, useSync } from "@/components/record/context";
 import { useItems } from "@/components/record/use-items";
 import { useReversible } from "@/components/today/use-answer";
-import type { Measurement, Plan } from "@/lib/measurements/schema";
+import type { Facts, Measurement, Plan } from "@/lib/measurements/schema";
 import { isOutside, verdictOn } from "@/lib/measurements/target";
 import { NEWS_FOR } from "@/lib/measurements/times";
-import { addReading, correctReading, type Facts } from "@/lib/measurements/writes";
+import { addReading, correctReading } from "@/lib/offline/measurement-writes";
 import { useAbout } from "./use-reading-words";
 
 /** Stores a reading or its correction, and says whether anyone hears of it. */

@@ -2,11 +2,10 @@ import { parseQuantity, type QuantityError } from "@/lib/dosing/quantity";
 import type { ZoneVersion } from "@/lib/dosing/schema";
 import { readWhen, type Wall, wallAt, type WhenFault } from "@/lib/dosing/when";
 import { type Impossible, type Part, whyImpossible } from "./plausible";
-import type { Measurement, Plan } from "./schema";
+import type { Facts, Measurement, Plan } from "./schema";
 import { faultOfTarget, type TargetFault } from "./target";
 import { convert } from "./units";
 import { type Bound, BOUNDS, type Meal, type MeasurementType, type Unit } from "./vocabulary";
-import type { Facts } from "./writes";
 
 type Zones = readonly ZoneVersion[];
 /** Writes a number with the reader's decimal mark. */

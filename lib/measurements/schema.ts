@@ -103,5 +103,6 @@ export type MeasurementChange = z.infer<typeof measurementChangeSchema>;
 export type MeasurementsQuery = z.infer<typeof measurementsQuerySchema>;
 export type Plan = z.infer<typeof planSchema>;
 export type NewPlan = z.infer<typeof newPlanSchema>;
+export type Facts = Omit<Measurement, "id" | "recordedById" | "version">;
 export type Reading = Pick<Measurement, "type" | "value" | "diastolic" | "unit">;
 export type Target = Pick<Plan, "unit" | Bound>;

@@ -1,16 +1,14 @@
 import { v7 as newId } from "uuid";
-import type { Reversible } from "@/lib/offline/answers";
-import { itemWrite } from "@/lib/offline/items";
-import type { Write } from "@/lib/offline/writes";
-import type { Measurement, MeasurementChange, Plan } from "./schema";
+import type { Facts, Measurement, MeasurementChange, Plan } from "@/lib/measurements/schema";
+import type { Reversible } from "./answers";
+import { itemWrite } from "./items";
+import type { Write } from "./writes";
 
 export interface About {
   patientId: string;
   /** What the list of unsent writes calls it. */
   label: string;
 }
-
-export type Facts = Omit<Measurement, "id" | "recordedById" | "version">;
 
 function changeWrite(about: About, reading: Measurement, change: MeasurementChange): Write {
   const body = { ...change, mutationId: newId() };
