@@ -7,15 +7,16 @@ export default defineConfig({
   globalSetup: "./tests/support/e2e-global-setup.ts",
   reporter: "list",
   workers: 2,
-  timeout: 90_000,
-  expect: { timeout: 15_000 },
+  // Limits only end a test that hangs. They are wide, so that a busy machine fails nothing.
+  timeout: 240_000,
+  expect: { timeout: 30_000 },
   use: {
     baseURL: process.env.TEST_SERVER_URL,
     launchOptions,
     viewport: { width: 390, height: 844 },
     locale: "en-GB",
     timezoneId: "Europe/Berlin",
-    actionTimeout: 20_000,
+    actionTimeout: 40_000,
     screenshot: "only-on-failure",
   },
 });

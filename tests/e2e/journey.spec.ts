@@ -21,7 +21,6 @@ test("a real prescription rings on a phone, and the dose is recorded with no net
   server,
 }) => {
   test.skip(!prescription);
-  test.setTimeout(240_000);
   const { auth, field, press, fillApplicant, submitSignIn } = accountScreens("en");
   const person = { name: "Donald Duck", email: `${randomUUID()}@example.test`, password: PASSWORD };
   const phone = await connectPush(context, push);

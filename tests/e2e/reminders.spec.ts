@@ -76,6 +76,8 @@ test("a dead, lost or foreign subscription is replaced at launch", async ({ page
   const first = await launch();
   expect(await launch()).toBe(first);
 
+  // An open app would replace the dead one before the test could see that it is gone.
+  await page.goto("/manifest.webmanifest");
   first.reply = 410;
   await api.post(`/api/v1/push-subscriptions/${(await subscriptions())[0].id}/test`);
   await expect.poll(subscriptions).toEqual([]);

@@ -89,7 +89,7 @@ test("a visit rings by push and offline, and is confirmed and cancelled from its
     await signIn(desk, { ...doctor, password: PASSWORD });
     await desk.goto("/staff/notices");
     const where = { accountId: doctor.id };
-    await expect.poll(() => db().pushSubscription.count({ where }), { timeout: 30_000 }).toBe(1);
+    await expect.poll(() => db().pushSubscription.count({ where })).toBe(1);
     await desk.getByLabel("Before my first shift").selectOption("24 hours before");
     await expect(desk.getByText("Duty reminder saved")).toBeVisible();
     const soon = toIso(Math.ceil(Date.now() / HOUR + 2) * HOUR);

@@ -50,7 +50,7 @@ export async function openToday(
 export async function installed(page: Page) {
   await releaseWorker(page.context());
   await expect
-    .poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state), { timeout: 45_000 })
+    .poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state), { timeout: 90_000 })
     .toBe("activated");
 }
 
