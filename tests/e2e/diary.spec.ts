@@ -114,6 +114,7 @@ test("reception's day: requests, a live diary, moves, steps, a walk-in and a ser
     await press("Cancel visit");
     await sheet.getByRole("radio", { name: "This and the 4 after it" }).check();
     await press("Cancel 5 visits");
+    await expect(page.getByText("Cancelled 5 visits of Bob Diarist.")).toBeVisible();
     await expect(page.getByRole("button", { name: /Bob Diarist · 14:30/ })).toBeHidden();
     const where = { patientId: bob.patientId, series: { isNot: null } };
     const series = await db().appointment.findMany({ where, orderBy: { start: "asc" } });
