@@ -1,18 +1,17 @@
 import type { Actor } from "@/lib/platform/access/actor";
-import { authorizeAccount } from "@/lib/platform/access/authorize";
-import { audit } from "@/lib/platform/audit/audit";
 import { sealOptional } from "@/lib/platform/crypto/seal";
-import { transaction, type Tx } from "@/lib/platform/db/db";
+import type { Tx } from "@/lib/platform/db/db";
 import { Problem } from "@/lib/platform/http/problem";
 import { instantToWall, MINUTE } from "@/lib/platform/time/zone";
 import type { Appointment, Step } from "../schema";
 import { STEPS } from "../vocabulary";
+import { changeAtDesk } from "./at-desk";
 import { wrongStatus } from "./change";
 import type { Party } from "./party";
 import { release, reserve } from "./reservations";
 import type { AppointmentRow } from "./rows";
 import { requireService } from "./slots";
-import { type LockedVisit, lockVisit, writeVisit } from "./write";
+import { type LockedVisit, writeVisit } from "./write";
 
 const TICKETS_A_LETTER = 99;
 /** Without I and O, which read as digits. */
@@ -92,11 +91,7 @@ export async function stepVisit(
   step: Step,
   now: number = Date.now(),
 ): Promise<Appointment> {
-  await authorizeAccount(actor, "diary:keep");
-  return transaction(async (tx) => {
-    const locked = await lockVisit(tx, id);
-    const { patientId } = locked.visit;
-    await audit(tx, actor, { action: "diary:keep", patientId, subjectId: id });
-    return takeStep(tx, { actor, isClinic: true, now }, locked, step);
-  });
+  return changeAtDesk(actor, id, (tx, locked) =>
+    takeStep(tx, { actor, isClinic: true, now }, locked, step),
+  );
 }

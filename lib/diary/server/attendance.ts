@@ -1,11 +1,11 @@
 import type { Appointment } from "@/lib/booking/schema";
+import { changeAtDesk } from "@/lib/booking/server/at-desk";
 import { wrongStatus } from "@/lib/booking/server/change";
 import type { AppointmentRow } from "@/lib/booking/server/rows";
 import { writeVisit } from "@/lib/booking/server/write";
 import type { Actor } from "@/lib/platform/access/actor";
 import { Problem } from "@/lib/platform/http/problem";
 import { UNFINISHED_STATUSES } from "../vocabulary";
-import { changeAtDesk } from "./at-desk";
 
 function asAttended(visit: Appointment, now: number): Partial<AppointmentRow> {
   if (!UNFINISHED_STATUSES.includes(visit.status)) throw wrongStatus(visit);

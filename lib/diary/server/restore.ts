@@ -1,11 +1,11 @@
 import type { Appointment } from "@/lib/booking/schema";
+import { changeAtDesk } from "@/lib/booking/server/at-desk";
 import { wrongStatus } from "@/lib/booking/server/change";
 import { reserveAgain } from "@/lib/booking/server/steps";
 import { writeVisit } from "@/lib/booking/server/write";
 import type { Actor } from "@/lib/platform/access/actor";
 import { Problem } from "@/lib/platform/http/problem";
 import { DAY } from "@/lib/platform/time/zone";
-import { changeAtDesk } from "./at-desk";
 
 const AS_BOOKED = {
   status: "booked",

@@ -1,17 +1,15 @@
-import type { Appointment } from "@/lib/booking/schema";
-import { lockVisit } from "@/lib/booking/server/write";
 import type { Actor } from "@/lib/platform/access/actor";
 import { authorizeAccount } from "@/lib/platform/access/authorize";
 import { audit } from "@/lib/platform/audit/audit";
 import { transaction, type Tx } from "@/lib/platform/db/db";
-
-type Locked = Awaited<ReturnType<typeof lockVisit>>;
+import type { Appointment } from "../schema";
+import { type LockedVisit, lockVisit } from "./write";
 
 /** Lets desk staff in, locks a visit and audits that, and then changes it. */
 export async function changeAtDesk(
   actor: Actor,
   id: string,
-  change: (tx: Tx, locked: Locked) => Promise<Appointment>,
+  change: (tx: Tx, locked: LockedVisit) => Promise<Appointment>,
 ): Promise<Appointment> {
   await authorizeAccount(actor, "diary:keep");
   return transaction(async (tx) => {
